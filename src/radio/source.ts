@@ -1,0 +1,33 @@
+import type { Audio } from '../signal/audio.js';
+import type { Transmission } from '../signal/transmission.js';
+
+/** A piece of a live feed, at any rate, handed over as it arrives. */
+export interface LiveAudio {
+  channel: string;
+  audio: Audio;
+  radio?: string;
+  radioAlias?: string;
+}
+
+/** Where every source delivers what it receives. */
+export interface RadioSink {
+  /** The sink cuts live audio into transmissions; a gap in delivery or a change of radio ends one. */
+  live(piece: LiveAudio): void;
+  /** The peer said that the transmission on this channel is over. */
+  unkey(channel: string): void;
+  /** A finished transmission. Resolves once it is stored, and rejects if it could not be. */
+  recorded(transmission: Transmission): Promise<void>;
+  /** Raises a `system` alarm for this part, or with null clears it. Repeating a state is harmless. */
+  health(part: string, problem: string | null): void;
+}
+
+export interface RadioSource {
+  /** Such as `usrp on port 34001`. */
+  readonly name: string;
+  /** False when audio comes only after a conversation has ended, which is too late for a mayday watch. */
+  readonly live: boolean;
+  /** The channels known ahead of any traffic. */
+  readonly channels: readonly string[];
+  /** Resolves once it is listening, and then runs, reconnecting by itself, until `signal` aborts. */
+  start(sink: RadioSink, signal: AbortSignal): Promise<void>;
+}
