@@ -1,1 +1,85 @@
-export const speechSettings = {};
+import { z } from 'zod';
+import { localPath } from '../config/local-path.js';
+
+const secret = z.string().min(1);
+const timeoutSeconds = z.number().positive().max(120);
+
+function address(protocol: RegExp, example: string): z.ZodURL {
+  return z.url({ protocol, error: `write an address like ${example}` });
+}
+
+// Past this, the built-in recognizer takes over. Short enough to raise the alarm within 10 s.
+const deadline = { timeoutSeconds: timeoutSeconds.default(8) };
+const phraseList = { phraseList: z.boolean().default(true) };
+const httpServer = {
+  ...deadline,
+  url: address(/^https?$/, 'http://127.0.0.1:8080'),
+  apiKey: secret.optional(),
+};
+
+const engine = z.discriminatedUnion('type', [
+  z.strictObject({
+    type: z.literal('vosk'),
+    model: localPath,
+    library: localPath.optional(),
+    ...phraseList,
+    ...deadline,
+  }),
+  z.strictObject({
+    type: z.literal('vosk-server'),
+    url: address(/^wss?$/, 'ws://127.0.0.1:2700'),
+    ...phraseList,
+    ...deadline,
+  }),
+  z.strictObject({ type: z.literal('openai'), model: z.string().min(1).default('whisper-1'), ...httpServer }),
+  z.strictObject({ type: z.literal('whisper.cpp'), ...httpServer }),
+]);
+
+const porcupine = z.strictObject({
+  accessKey: secret.optional(),
+  keywordFile: localPath,
+  sensitivity: z.number().min(0).max(1).default(0.5),
+  alarm: z.enum(['mayday', 'possible-mayday']).default('possible-mayday'),
+});
+
+const natsServer = address(/^(nats|tls)$/, 'nats://10.0.0.5:4222');
+const nats = z.strictObject({
+  servers: z.preprocess((value) => (typeof value === 'string' ? [value] : value), z.array(natsServer).min(1)),
+  queue: z
+    .string()
+    .regex(/^[\w-]{1,64}$/, 'use up to 64 letters, digits, - and _')
+    .default('readback'),
+  user: z.string().min(1).optional(),
+  password: secret.optional(),
+  token: secret.optional(),
+  credentialsFile: localPath.optional(),
+  tls: z
+    .strictObject({ ca: localPath.optional(), cert: localPath.optional(), key: localPath.optional() })
+    .refine(({ cert, key }) => !cert === !key, 'give both cert and key, or neither')
+    .optional(),
+  ...deadline,
+});
+
+const speech = z.strictObject({
+  /** Threads of the built-in recognizer. */
+  workers: z.int().min(1).max(64).optional(),
+  engine: engine.optional(),
+  porcupine: porcupine.optional(),
+  nats: nats.optional(),
+});
+
+const voice = z.strictObject({
+  type: z.enum(['builtin', 'system']).default('builtin'),
+  name: z
+    .string()
+    .regex(/^[\p{L}\p{N}][\p{L}\p{N} ()._-]{0,79}$/u, 'write the name of a voice, such as slt or Samantha')
+    .optional(),
+});
+
+export const speechSettings = { speech: speech.prefault({}), voice: voice.prefault({}) };
+
+export type SpeechSettings = z.output<typeof speech>;
+export type EngineSettings = z.output<typeof engine>;
+export type PorcupineSettings = z.output<typeof porcupine>;
+export type NatsSettings = z.output<typeof nats>;
+export type VoiceSettings = z.output<typeof voice>;
