@@ -9,6 +9,14 @@ export interface LiveAudio {
   radioAlias?: string;
 }
 
+/** A transmission that arrived whole, with what the recorder said about its call. */
+export interface RecordedTransmission extends Transmission {
+  /** Its own talkgroup first, then those patched to it. */
+  talkgroups?: number[];
+  /** The start by the recorder's clock, when that was too far in the future to be believed. */
+  statedStartMs?: number;
+}
+
 /** Where every source delivers what it receives. */
 export interface RadioSink {
   /** The sink cuts live audio into transmissions; a gap in delivery or a change of radio ends one. */
@@ -16,9 +24,9 @@ export interface RadioSink {
   /** The peer said that the transmission on this channel is over. */
   unkey(channel: string): void;
   /** A finished transmission. Resolves once it is stored, and rejects if it could not be. */
-  recorded(transmission: Transmission): Promise<void>;
+  recorded(transmission: RecordedTransmission): Promise<void>;
   /** Raises a `system` alarm for this part, or with null clears it. Repeating a state is harmless. */
-  health(part: string, problem: string | null): void;
+  health(part: string, problem: string | null, channel?: string): void;
 }
 
 export interface RadioSource {
