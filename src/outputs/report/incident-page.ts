@@ -1,0 +1,68 @@
+import { describeReview, reviewOf } from '../../incident/review.js';
+import type { IncidentView } from '../../incident/view.js';
+import { commandOf, labelOf, titleOf } from './labels.js';
+import { linesOf } from './lines.js';
+import { durationOf, localTimeIn, type LocalTime } from './local-time.js';
+import { markup, type Markup } from './markup.js';
+import { fact, printablePage, table } from './printable.js';
+import { messageOf, sourceOf } from './printed-line.js';
+import { responseMsOf, statusesUsed, type IncidentRecord } from './record.js';
+import { timelineOf } from './timeline.js';
+
+function unitTimes(incident: IncidentView, { clock }: LocalTime): Markup {
+  if (incident.units.length === 0) return markup`<p>No unit was logged on this incident.</p>`;
+  const statuses = statusesUsed(incident);
+  const rows = incident.units.map(({ unit, times }) => {
+    const responseMs = responseMsOf(times);
+    const cells = statuses.map((status) => (times[status] ? clock(times[status]) : '–'));
+    cells.push(responseMs === null ? '–' : durationOf(responseMs));
+    return markup`<th scope="row">${unit}</th>${cells.map((cell) => markup`<td>${cell}</td>`)}`;
+  });
+  return table(['Unit', ...statuses.map(labelOf), 'Dispatch to scene'], rows);
+}
+
+function radioLog({ events }: IncidentRecord, time: LocalTime, audioPaths: Map<string, string>): Markup {
+  const rows = linesOf(events)
+    .filter(({ event }) => event.type !== 'echo' || event.text !== '')
+    .map((line) => {
+      const { event, reports } = line;
+      const audioPath = event.type === 'transmission' && audioPaths.get(event.id);
+      return markup`<td class="tight">${time.clock(event.time)}</td><td>${event.channel}</td><td>${sourceOf(event)}</td>
+        <td class="words">${messageOf(line, time)}
+        ${audioPath && markup`<a class="no-print" href="${audioPath}">Listen</a>`}
+        ${reports.length > 0 && markup`<p class="note">Understood: ${reports.map((report) => report.summary).join('; ')}</p>`}</td>`;
+    });
+  return table(['Time', 'Channel', 'From', 'Entry'], rows);
+}
+
+/** The printable report. `audioPaths` links transmissions, by id, to recordings that lie beside the page. */
+export function incidentPageOf(record: IncidentRecord, audioPaths = new Map<string, string>()): Markup {
+  const { incident, madeAt } = record;
+  const time = localTimeIn(record.timeZone);
+  const kicker = incident.drill ? 'Drill report' : 'Incident report';
+  const lastedMs = Date.parse(incident.closed ?? madeAt) - Date.parse(incident.opened);
+  return printablePage(
+    `${kicker}: ${titleOf(incident)}`,
+    markup`<p class="kicker">${kicker} · ${incident.reference ?? incident.id}</p>
+<h1>${titleOf(incident)}</h1>
+<dl>
+  ${fact('Nature', incident.nature)}
+  ${fact('Opened', time.dateAndClock(incident.opened))}
+  ${fact('Closed', incident.closed ? time.dateAndClock(incident.closed) : 'Still open')}
+  ${fact(incident.closed ? 'Duration' : 'Duration so far', durationOf(lastedMs))}
+  ${fact('Command', commandOf(incident))}
+  ${fact('Strategy', incident.strategy)}
+  ${fact('Channels', incident.channels.join(', '))}
+  ${fact('Report made', `${time.dateAndClock(madeAt)} ${time.zone(madeAt)}`)}
+  ${incident.sizeUp && markup`<div class="wide"><dt>Size-up</dt><dd>${incident.sizeUp}</dd></div>`}
+</dl>
+<h2>Timeline</h2>
+${timelineOf(record)}
+<h2>Unit times</h2>
+${unitTimes(incident, time)}
+<h2>Procedure review</h2>
+<ul>${describeReview(reviewOf(record.events)).map((line) => markup`<li>${line}</li>`)}</ul>
+<h2>Radio log</h2>
+${radioLog(record, time, audioPaths)}`,
+  );
+}

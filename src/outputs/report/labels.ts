@@ -1,0 +1,28 @@
+import type { AlarmKind, AlarmState } from '../../incident/events.js';
+import type { IncidentView } from '../../incident/view.js';
+
+const SPECIAL_LABELS = new Map([
+  ['par', 'Roll call'],
+  ['co-below-50', 'CO below 50 ppm'],
+  ['system', 'System fault'],
+  ['welfare', 'Welfare check'],
+]);
+
+/** Words for a status, benchmark or kind: `en-route` is "En route". */
+export function labelOf(name: string): string {
+  return SPECIAL_LABELS.get(name) ?? name.charAt(0).toUpperCase() + name.slice(1).replaceAll('-', ' ');
+}
+
+/** Such as "Mayday overdue". */
+export function alarmLabelOf({ kind, state }: { kind: AlarmKind; state: AlarmState }): string {
+  return `${labelOf(kind)} ${state}`;
+}
+
+export function titleOf(incident: IncidentView): string {
+  return incident.address ?? incident.command?.name ?? `Incident ${incident.reference ?? incident.id}`;
+}
+
+export function commandOf({ command }: IncidentView): string | null {
+  if (command?.name && command.unit) return `${command.name} (${command.unit})`;
+  return command?.name ?? command?.unit ?? null;
+}
