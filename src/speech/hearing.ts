@@ -1,3 +1,5 @@
+import { withEngine } from './engines/with-engine.js';
+import { withExtraSpotter } from './engines/with-extra-spotter.js';
 import type { Hearing } from './recognizer.js';
 import type { SpeechSettings } from './settings.js';
 
@@ -7,15 +9,43 @@ export type HearingHealth = (part: string, problem: string | null) => void;
 /** The recognizer and spotter that a configuration asks for. Nothing is loaded until audio arrives. */
 export function createHearing(config: { speech: SpeechSettings }, onHealth?: HearingHealth): Hearing {
   let started: Promise<Hearing> | undefined;
-  const start = (): Promise<Hearing> => (started ??= assemble(config.speech, onHealth));
+  let closed = false;
+  const start = (): Promise<Hearing> =>
+    closed
+      ? Promise.reject(new Error('the recognizer is closed'))
+      : (started ??= assemble(config.speech, onHealth));
   return {
     recognize: async (audio, options) => (await start()).recognize(audio, options),
     spot: async (audio) => (await start()).spot(audio),
-    close: async () => (await started)?.close(),
+    async close() {
+      closed = true;
+      await (await started?.catch(() => undefined))?.close();
+    },
   };
 }
 
-async function assemble({ workers }: SpeechSettings, onHealth?: HearingHealth): Promise<Hearing> {
+/** Words come from the first of NATS, the engine and the built-in recognizer that works. */
+async function assemble(settings: SpeechSettings, onHealth?: HearingHealth): Promise<Hearing> {
+  const { workers, engine, nats, porcupine } = settings;
+  const reportAs = (part: string) => (problem: string | null) => onHealth?.(part, problem);
   const { createBuiltinHearing } = await import('./builtin/pool.js');
-  return createBuiltinHearing({ workers, onHealth: (problem) => onHealth?.('recognizer', problem) });
+  let hearing = createBuiltinHearing({ workers, onHealth: reportAs('recognizer') });
+  if (engine) {
+    const { openEngine } = await import('./engines/open-engine.js');
+    hearing = withEngine(hearing, () => openEngine(engine), engine.timeoutSeconds, reportAs('engine'));
+  }
+  if (nats) {
+    const { openRemoteEngine } = await import('./remote/remote-engine.js');
+    hearing = withEngine(
+      hearing,
+      (onLost) => openRemoteEngine(nats, onLost),
+      nats.timeoutSeconds,
+      reportAs('nats'),
+    );
+  }
+  if (porcupine) {
+    const { createPorcupine } = await import('./engines/porcupine/spotter.js');
+    hearing = withExtraSpotter(hearing, createPorcupine(porcupine, reportAs('porcupine')));
+  }
+  return hearing;
 }

@@ -5,7 +5,9 @@ const secret = z.string().min(1);
 const timeoutSeconds = z.number().positive().max(120);
 
 function address(protocol: RegExp, example: string): z.ZodURL {
-  return z.url({ protocol, error: `write an address like ${example}` });
+  return z
+    .url({ protocol, hostname: /./, error: `write an address like ${example}` })
+    .refine((url) => !/^\w+:\/\/[^/]*@/.test(url), 'give credentials as settings, not inside the address');
 }
 
 // Past this, the built-in recognizer takes over. Short enough to raise the alarm within 10 s.
@@ -40,6 +42,9 @@ const porcupine = z.strictObject({
   keywordFile: localPath,
   sensitivity: z.number().min(0).max(1).default(0.5),
   alarm: z.enum(['mayday', 'possible-mayday']).default('possible-mayday'),
+  model: localPath.optional(),
+  library: localPath.optional(),
+  timeoutSeconds: timeoutSeconds.default(3),
 });
 
 const natsServer = address(/^(nats|tls)$/, 'nats://10.0.0.5:4222');
@@ -80,6 +85,7 @@ export const speechSettings = { speech: speech.prefault({}), voice: voice.prefau
 
 export type SpeechSettings = z.output<typeof speech>;
 export type EngineSettings = z.output<typeof engine>;
+export type EngineOfType<Type> = Extract<EngineSettings, { type: Type }>;
 export type PorcupineSettings = z.output<typeof porcupine>;
 export type NatsSettings = z.output<typeof nats>;
 export type VoiceSettings = z.output<typeof voice>;
