@@ -14,6 +14,8 @@ const PAUSE_FRAMES = 30;
 const KEYED_PAUSE_FRAMES = 60;
 /** Anything shorter is a click; the shortest word is twice as long. */
 const MIN_SOUND_FRAMES = 4;
+/** A crisp burst this short, after a pause this long, is a squelch tail and does not prolong a transmission. */
+const TAIL = { maxFrames: 6, minContrast: 100, afterFrames: 10 };
 const MAX_FRAMES = 30 / FRAME_SECONDS;
 const CUT_SEARCH_FRAMES = 10 / FRAME_SECONDS;
 const CUT_GAP_FRAMES = 10;
@@ -30,6 +32,8 @@ interface Open {
   /** One entry for each frame since the first sound. */
   frames: { power: number; sound: boolean }[];
   framesSinceSound: number;
+  /** How long the present sound has lasted. */
+  burstFrames: number;
 }
 
 /** Cuts one channel's audio into transmissions as it arrives. An open microphone gives pieces of 30 s at most. */
@@ -66,7 +70,10 @@ export class Segmenter {
 
   /** Ends the transmission in progress. More audio may be pushed afterwards. */
   flush(): Segment[] {
-    const segments = [...this.take(this.converter.flush()), ...this.close()];
+    const segments = this.take(this.converter.flush());
+    // A sound that is cut off cannot be told from the start of a word.
+    if (this.open?.burstFrames) this.open.framesSinceSound = 0;
+    segments.push(...this.close());
     this.emittedTo = this.queue.end;
     return segments;
   }
@@ -90,16 +97,22 @@ export class Segmenter {
       return [];
     }
     const start = Math.max(this.emittedTo, this.measuredTo - FRAME - PRE_ROLL);
-    const open = (this.open ??= { start, frames: [], framesSinceSound: 0 });
+    const open = (this.open ??= { start, frames: [], framesSinceSound: 0, burstFrames: 0 });
     const holds = activity.contrast > HOLD_CONTRAST && activity.instantContrast > HOLD_CONTRAST;
     open.frames.push({ power: activity.power, sound: holds && activity.instantContrast > OPEN_CONTRAST });
-    open.framesSinceSound = holds ? 0 : open.framesSinceSound + 1;
+    open.burstFrames = holds ? open.burstFrames + 1 : 0;
+    const mayBeTail =
+      open.framesSinceSound >= TAIL.afterFrames &&
+      open.burstFrames <= TAIL.maxFrames &&
+      activity.contrast > TAIL.minContrast;
+    open.framesSinceSound = holds && !mayBeTail ? 0 : open.framesSinceSound + 1;
 
     const steadyFrames = this.meter.settled ? KEYED_PAUSE_FRAMES : PAUSE_FRAMES;
     if (open.frames.length >= steadyFrames && this.meter.adoptSteadyNoise(steadyFrames)) {
       open.framesSinceSound = steadyFrames;
+      return this.close();
     }
-    if (open.framesSinceSound >= PAUSE_FRAMES) return this.close();
+    if (open.framesSinceSound >= PAUSE_FRAMES && !holds) return this.close();
     return open.frames.length >= MAX_FRAMES - PRE_ROLL / FRAME ? [this.cutAtQuietest(open)] : [];
   }
 
@@ -122,7 +135,12 @@ export class Segmenter {
     }
     const rest = frames.slice(quietest.frame);
     const cut = this.measuredTo - rest.length * FRAME;
-    this.open = { start: cut, frames: rest, framesSinceSound: Math.min(open.framesSinceSound, rest.length) };
+    this.open = {
+      ...open,
+      start: cut,
+      frames: rest,
+      framesSinceSound: Math.min(open.framesSinceSound, rest.length),
+    };
     return this.emit(open.start, cut);
   }
 

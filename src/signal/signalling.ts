@@ -1,13 +1,15 @@
-import { joinSamples, rootMeanSquare, SPEECH_RATE, type Audio } from './audio.js';
+import { joinSamples, SPEECH_RATE, type Audio } from './audio.js';
 import { resample } from './resample.js';
 import { segmentsOf } from './segmenter.js';
 import { findMdcBursts, type MdcBurst } from './signalling/mdc.js';
-import { mayHoldSpeech, subtractTone } from './signalling/notch.js';
+import { mayBeVoice, mayLieUnderTone } from './signalling/may-be-voice.js';
+import { subtractTone } from './signalling/notch.js';
 import { findTonePatterns, type TonePattern } from './signalling/tone-patterns.js';
-import { findToneRuns, lengthOf, type ToneRun } from './signalling/tone-runs.js';
+import { findToneRuns, lengthOf, type Span, type ToneRun } from './signalling/tone-runs.js';
 import type { Signalling } from './transmission.js';
 
-const MARGIN_SECONDS = 0.03;
+const MARGIN_SECONDS = 0.04;
+const MAX_EMPTY_GAP_SECONDS = 0.28;
 
 interface Analysis {
   samples: Float32Array;
@@ -52,29 +54,35 @@ function describeBurst({ opcode, unitId }: MdcBurst): Signalling {
 
 /**
  * What a recognizer should hear, at `SPEECH_RATE`: tones and data bursts are cut out, and a tone with a voice
- * under it is filtered out instead. The result has no samples when there was nothing else.
+ * under it is filtered out instead. The result has no samples when there was nothing but tones,
+ * hiss and squelch tails.
  */
 export function withoutTones(audio: Audio): Audio {
   const { samples: original, bursts, runs, patterns } = analyse(audio);
   const named = new Set(patterns.flatMap((pattern) => pattern.runs));
   const tones = runs.filter((run) => named.has(run) || isBeep(run));
-  if (tones.length + bursts.length === 0) return { samples: original, sampleRate: SPEECH_RATE };
-
   const samples = original.slice();
-  const spanOf = (found: ToneRun | MdcBurst, marginSeconds: number): Float32Array =>
+  const spanOf = (found: Span, marginSeconds: number): Float32Array =>
     samples.subarray(
       Math.max(0, Math.round((found.startSeconds - marginSeconds) * SPEECH_RATE)),
       Math.round((found.endSeconds + marginSeconds) * SPEECH_RATE),
     );
-  const bare = tones.filter((tone) => {
-    const span = spanOf(tone, 0);
-    const level = rootMeanSquare(span);
-    for (const hz of tone.frequenciesHz) subtractTone(span, hz);
-    return !mayHoldSpeech(span, level);
-  });
-  for (const found of [...bare, ...bursts]) spanOf(found, MARGIN_SECONDS).fill(0);
-  const left = segmentsOf({ samples, sampleRate: SPEECH_RATE });
-  return { samples: joinSamples(left.map((segment) => segment.audio.samples)), sampleRate: SPEECH_RATE };
+  const bare = tones.filter((tone) => !mayLieUnderTone(spanOf(tone, 0), tone.frequenciesHz));
+  for (const tone of tones.filter((tone) => !bare.includes(tone))) {
+    for (const hz of tone.frequenciesHz) subtractTone(spanOf(tone, 0), hz);
+  }
+  // No word fits between two close steps, and a vocoder leaves scraps of the tone there.
+  const gaps = bare
+    .slice(1)
+    .map((next, index) => ({ startSeconds: bare[index]!.endSeconds, endSeconds: next.startSeconds }))
+    .filter((gap) => lengthOf(gap) < MAX_EMPTY_GAP_SECONDS);
+  for (const found of [...bare, ...gaps, ...bursts]) spanOf(found, MARGIN_SECONDS).fill(0);
+
+  const pieces =
+    bare.length + bursts.length > 0
+      ? segmentsOf({ samples, sampleRate: SPEECH_RATE }).map((segment) => segment.audio.samples)
+      : [samples];
+  return { samples: joinSamples(pieces.filter(mayBeVoice)), sampleRate: SPEECH_RATE };
 }
 
 /** A tone that is part of no pattern, but is steadier and purer than a voice can be. */

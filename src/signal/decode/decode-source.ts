@@ -63,8 +63,8 @@ export async function* decodeSource(
   }
   yield { samples: converter.flush(), sampleRate: SPEECH_RATE };
   if (!damaged && !cutShort) return;
-  const fault = cutShort ? 'truncated' : 'damaged';
-  const error = new InputError(name, `the file is ${fault}: its audio breaks off at ${seconds.toFixed(1)} s`);
+  const cause = `the file is truncated or damaged; only ${seconds.toFixed(1)} s of its audio could be read`;
+  const error = new InputError(name, cause);
   if (!onTruncated) throw error;
   onTruncated(error);
 }

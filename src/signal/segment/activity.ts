@@ -41,7 +41,7 @@ export class ActivityMeter {
     const power = sumOfBins(spectrum, FIRST_VOICE_BIN, BINS);
     if (this.instants.push(instant) > SMOOTHING_FRAMES) this.instants.shift();
     const bands = meanOf(this.instants);
-    const tonal = powerAround(spectrum, strongestBin(spectrum)) > 0.7 * power + 1000 * SILENCE_POWER;
+    const tonal = powerOfTwoPeaks(spectrum) > 0.75 * power + 1000 * SILENCE_POWER;
     if (this.history.push({ bands, tonal }) > HISTORY_FRAMES) this.history.shift();
     const background = bounded(this.trackFloor(bands).map((floor) => floor * FLOOR_BIAS));
     return {
@@ -78,6 +78,12 @@ export class ActivityMeter {
       return Math.min(block[band], this.pastFloor[band]!);
     });
   }
+}
+
+/** Two, because a dialled digit is a pair of tones. */
+function powerOfTwoPeaks(spectrum: Float64Array): number {
+  const first = strongestBin(spectrum);
+  return powerAround(spectrum, first) + powerAround(spectrum, strongestBin(spectrum, first));
 }
 
 function meanOf(frames: number[][]): number[] {

@@ -1,5 +1,6 @@
 import { SPEECH_RATE, type Audio } from '../audio.js';
 import { bitsOf, CODED_BITS, decodeFrame, encodeFrame, SYNC_BITS, type MdcMessage } from './mdc-frame.js';
+import type { Span } from './tone-runs.js';
 
 const BAUD = 1200;
 const SAMPLES_PER_BIT = SPEECH_RATE / BAUD;
@@ -11,10 +12,7 @@ const MIN_SYNC_MATCH = 0.55;
 /** The centre frequency comes round to the same phase after this many samples. */
 const CARRIER_PERIOD = 32;
 
-export interface MdcBurst extends MdcMessage {
-  startSeconds: number;
-  endSeconds: number;
-}
+export type MdcBurst = MdcMessage & Span;
 
 /** The sound of a radio's ID (four hex digits), or of its emergency button. */
 export function encodeMdc(radio: string, meaning: 'id' | 'emergency'): Audio {

@@ -14,20 +14,23 @@ const DTMF_ROWS_HZ = [697, 770, 852, 941];
 const DTMF_COLUMNS_HZ = [1209, 1336, 1477, 1633];
 const DTMF_KEYS = '123A456B789C*0#D';
 
-/** A stretch in which one steady tone, or one DTMF pair, is the main sound. */
-export interface ToneRun {
-  frequenciesHz: number[];
-  dtmfKey?: string;
+export interface Span {
   startSeconds: number;
   endSeconds: number;
+}
+
+/** A stretch in which one steady tone, or one DTMF pair, is the main sound. */
+export interface ToneRun extends Span {
+  frequenciesHz: number[];
+  dtmfKey?: string;
   /** The tone's share of all the power, from 0 to 1. */
   purity: number;
 }
 
 type Reading = Pick<ToneRun, 'frequenciesHz' | 'dtmfKey' | 'purity'> & { frame: number };
 
-export function lengthOf(run: { startSeconds: number; endSeconds: number }): number {
-  return run.endSeconds - run.startSeconds;
+export function lengthOf(span: Span): number {
+  return span.endSeconds - span.startSeconds;
 }
 
 /** Takes samples at `SPEECH_RATE`. A voice's pitch wanders, so its harmonics give only very short runs. */
