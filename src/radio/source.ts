@@ -7,6 +7,8 @@ export interface LiveAudio {
   audio: Audio;
   radio?: string;
   radioAlias?: string;
+  /** From a feed that also carries its silences and may come in bursts, so a gap in delivery ends nothing. */
+  continuous?: boolean;
 }
 
 /** A transmission that arrived whole, with what the recorder said about its call. */
@@ -39,3 +41,6 @@ export interface RadioSource {
   /** Resolves once it is listening, and then runs, reconnecting by itself, until `signal` aborts. */
   start(sink: RadioSink, signal: AbortSignal): Promise<void>;
 }
+
+export const UPLOAD_CAVEAT =
+  'Uploads and recordings arrive only after a conversation has ended. A mayday watch needs a live source.';
