@@ -1,24 +1,25 @@
 import { describeReview, reviewOf } from '../../incident/review.js';
 import type { IncidentView } from '../../incident/view.js';
-import { commandOf, labelOf, titleOf } from './labels.js';
+import { titleOf } from './labels.js';
 import { linesOf } from './lines.js';
-import { durationOf, localTimeIn, type LocalTime } from './local-time.js';
+import { localTimeIn, type LocalTime } from './local-time.js';
 import { markup, type Markup } from './markup.js';
 import { fact, printablePage, table } from './printable.js';
 import { messageOf, sourceOf } from './printed-line.js';
-import { responseMsOf, statusesUsed, type IncidentRecord } from './record.js';
+import type { IncidentRecord } from './record.js';
+import { factsOf, unitTimesOf } from './summary.js';
 import { timelineOf } from './timeline.js';
 
-function unitTimes(incident: IncidentView, { clock }: LocalTime): Markup {
-  if (incident.units.length === 0) return markup`<p>No unit was logged on this incident.</p>`;
-  const statuses = statusesUsed(incident);
-  const rows = incident.units.map(({ unit, times }) => {
-    const responseMs = responseMsOf(times);
-    const cells = statuses.map((status) => (times[status] ? clock(times[status]) : '–'));
-    cells.push(responseMs === null ? '–' : durationOf(responseMs));
-    return markup`<th scope="row">${unit}</th>${cells.map((cell) => markup`<td>${cell}</td>`)}`;
-  });
-  return table(['Unit', ...statuses.map(labelOf), 'Dispatch to scene'], rows);
+function unitTimes(incident: IncidentView, time: LocalTime): Markup {
+  const { headings, rows } = unitTimesOf(incident, time);
+  if (rows.length === 0) return markup`<p>No unit was logged on this incident.</p>`;
+  return table(
+    headings,
+    rows.map(
+      ({ unit, cells }) =>
+        markup`<th scope="row">${unit}</th>${cells.map((cell) => markup`<td>${cell}</td>`)}`,
+    ),
+  );
 }
 
 function radioLog({ events }: IncidentRecord, time: LocalTime, audioPaths: Map<string, string>): Markup {
@@ -40,19 +41,12 @@ export function incidentPageOf(record: IncidentRecord, audioPaths = new Map<stri
   const { incident, madeAt } = record;
   const time = localTimeIn(record.timeZone);
   const kicker = incident.drill ? 'Drill report' : 'Incident report';
-  const lastedMs = Date.parse(incident.closed ?? madeAt) - Date.parse(incident.opened);
   return printablePage(
     `${kicker}: ${titleOf(incident)}`,
     markup`<p class="kicker">${kicker} · ${incident.reference ?? incident.id}</p>
 <h1>${titleOf(incident)}</h1>
 <dl>
-  ${fact('Nature', incident.nature)}
-  ${fact('Opened', time.dateAndClock(incident.opened))}
-  ${fact('Closed', incident.closed ? time.dateAndClock(incident.closed) : 'Still open')}
-  ${fact(incident.closed ? 'Duration' : 'Duration so far', durationOf(lastedMs))}
-  ${fact('Command', commandOf(incident))}
-  ${fact('Strategy', incident.strategy)}
-  ${fact('Channels', incident.channels.join(', '))}
+  ${factsOf(incident, time).map(([name, value]) => fact(name, value))}
   ${fact('Report made', `${time.dateAndClock(madeAt)} ${time.zone(madeAt)}`)}
   ${incident.sizeUp && markup`<div class="wide"><dt>Size-up</dt><dd>${incident.sizeUp}</dd></div>`}
 </dl>

@@ -50,8 +50,8 @@ export function printablePage(title: string, body: Markup): Markup {
 `;
 }
 
-export function fact(name: string, value: Markup | string | null): Markup {
-  return markup`<div><dt>${name}</dt><dd>${value ?? '–'}</dd></div>`;
+export function fact(name: string, value: string): Markup {
+  return markup`<div><dt>${name}</dt><dd>${value}</dd></div>`;
 }
 
 export function table(headings: string[], rows: Markup[]): Markup {
