@@ -48,7 +48,7 @@ const porcupine = z.strictObject({
 });
 
 const natsServer = address(/^(nats|tls)$/, 'nats://10.0.0.5:4222');
-const nats = z.strictObject({
+export const natsSettings = z.strictObject({
   servers: z.preprocess((value) => (typeof value === 'string' ? [value] : value), z.array(natsServer).min(1)),
   queue: z
     .string()
@@ -65,12 +65,14 @@ const nats = z.strictObject({
   ...deadline,
 });
 
+/** Threads of the built-in recognizer. */
+export const workerCount = z.int('write a whole number from 1 to 64').min(1).max(64);
+
 const speech = z.strictObject({
-  /** Threads of the built-in recognizer. */
-  workers: z.int().min(1).max(64).optional(),
+  workers: workerCount.optional(),
   engine: engine.optional(),
   porcupine: porcupine.optional(),
-  nats: nats.optional(),
+  nats: natsSettings.optional(),
 });
 
 const voice = z.strictObject({
@@ -87,5 +89,5 @@ export type SpeechSettings = z.output<typeof speech>;
 export type EngineSettings = z.output<typeof engine>;
 export type EngineOfType<Type> = Extract<EngineSettings, { type: Type }>;
 export type PorcupineSettings = z.output<typeof porcupine>;
-export type NatsSettings = z.output<typeof nats>;
+export type NatsSettings = z.output<typeof natsSettings>;
 export type VoiceSettings = z.output<typeof voice>;
