@@ -5,7 +5,10 @@ import type { DeskView } from '../incident/view.js';
 import type { Rules } from '../language/rules.js';
 import { findSignalling, withoutTones } from '../signal/signalling.js';
 import type { Transmission } from '../signal/transmission.js';
-import type { Hearing } from '../speech/recognizer.js';
+import type { Hearing, Recognition } from '../speech/recognizer.js';
+import { NO_SIGNS } from './evidence.js';
+
+const NO_WORDS: Recognition = { text: '', confidence: 0, alternatives: [], spotted: NO_SIGNS.spotted };
 
 /** An input before the pipeline's clock has stamped it. */
 export type Untimed<Timed = Input> = Timed extends Input ? Omit<Timed, 'nowMs'> : never;
@@ -17,6 +20,8 @@ export interface PipelineOptions {
   now: () => number;
   /** Where to carry on from; an empty desk by default. */
   state?: DeskState;
+  /** The system's own name for a radio that identifies itself in the audio. */
+  aliasOf?: (radio: string) => string | undefined;
 }
 
 /** One input and all that came of it. */
@@ -30,7 +35,6 @@ export class Pipeline {
   readonly #options: PipelineOptions;
   #state: DeskState;
   #view: DeskView | undefined;
-  #received = 0;
 
   constructor(options: PipelineOptions) {
     this.#options = options;
@@ -45,24 +49,21 @@ export class Pipeline {
     return (this.#view ??= viewOf(this.#options.rules, this.#state));
   }
 
-  /** The whole way through, for a caller that takes one transmission at a time. */
-  async receive(transmission: Transmission): Promise<ReadbackEvent[]> {
-    const heard = await this.hear(`t${++this.#received}`, transmission);
-    return this.apply(heard).events;
-  }
-
   /** The slow half. It leaves the desk alone, so many can be under way at once. */
   async hear(id: string, transmission: Transmission, urgent = false): Promise<Untimed<HeardInput>> {
     const { audio, text, ...facts } = transmission;
     const heard = { ...facts, type: 'heard', id, hasAudio: audio !== undefined } as const;
     if (!audio) return { ...heard, text: text ?? '', confidence: text === undefined ? 0 : 1 };
 
-    const { rules, hearing } = this.#options;
+    const { rules, hearing, aliasOf } = this.#options;
     const signalling = findSignalling(audio);
     const speech = withoutTones(audio);
-    const recognition = await hearing.recognize(speech, { hints: hintsFor(rules, this.#state), urgent });
+    const options = { hints: hintsFor(rules, this.#state), urgent };
+    const recognition = speech.samples.length > 0 ? await hearing.recognize(speech, options) : NO_WORDS;
     const spotted = recognition.spotted ?? (await hearing.spot(speech));
-    return { ...heard, ...recognition, spotted, ...(signalling.length > 0 && { signalling }) };
+    const burst = facts.radio ? undefined : signalling.find((found) => found.kind === 'mdc-1200');
+    const radioAlias = facts.radioAlias ?? (burst && aliasOf?.(burst.radio));
+    return { ...heard, ...recognition, spotted, radioAlias, ...(signalling.length > 0 && { signalling }) };
   }
 
   /** The quick half. Deadlines up to the clock's time fire first. */
