@@ -144,7 +144,7 @@ export class Log extends LogReader {
   }
 }
 
-function transmissionOf(event: ReadbackEvent): string | null {
+export function transmissionOf(event: ReadbackEvent): string | null {
   if (event.type === 'transmission') return event.id;
   return ('transmission' in event && event.transmission) || null;
 }

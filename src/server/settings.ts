@@ -21,7 +21,8 @@ export const serviceSettings = {
         .default([]),
       tls: z.strictObject({ certificate: localPath, key: localPath }).optional(),
       requestsPerMinute: z.int().min(1).default(6000),
-      recognitionsAtOnce: z.int().min(1).max(1024).default(8),
+      /** Handed to the recognizer at a time, one to a channel. By default 8, or 64 with NATS. */
+      recognitionsAtOnce: z.int().min(1).max(1024).optional(),
       logLevel: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
     })
     .prefault({}),

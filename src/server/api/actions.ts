@@ -1,9 +1,8 @@
 import { z } from 'zod';
 import type { Action } from '../../incident/inputs.js';
 import { status } from './events.js';
-import { line, name } from './basics.js';
+import { id, line, name } from './basics.js';
 
-const id = z.string().min(1).max(200);
 const units = z.array(name).max(200);
 
 export const openIncidentBody = z.strictObject({

@@ -23,6 +23,8 @@ export const time = z.string().meta({ format: 'date-time' });
 export const instant = z.iso.datetime({ offset: true });
 export const seq = z.coerce.number().int().min(0);
 export const flag = z.stringbool();
+export const id = z.string().min(1).max(200);
+export const idParams = z.object({ id });
 
 export const errorSchema = z.object({ error: z.string() }).meta({ id: 'Error' });
 /** The body of every reply whose status is 400 or more. */

@@ -56,6 +56,8 @@ export const alarmSchema = z
     unit: optional,
     summary: text,
     raised: time,
+    due: time.nullable(),
+    part: optional,
     acknowledged: z.looseObject({ time, by: text }).nullable(),
     silencedBy: optional,
     transmissions: z.array(text),

@@ -45,6 +45,13 @@ export interface EventsReply {
   events: ReadbackEvent[];
 }
 
+export const searchSchema = eventsSchema.extend({
+  related: z.array(eventSchema).describe('All that came of the lines that were found, corrections included.'),
+});
+export interface SearchReply extends EventsReply {
+  related: ReadbackEvent[];
+}
+
 const limit = z.coerce.number().int().min(1).max(LIMITS.pageSize);
 
 export const eventsQuery = z.object({

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { ECHO_STATES } from '../../outputs/transmit/echo-item.js';
 import { ECHO_MODES } from '../../radio/settings.js';
 import { flag, instant, name, time } from './basics.js';
 
@@ -26,7 +27,7 @@ export const queuedEchoSchema = z
     priority: z.enum(['emergency', 'routine']),
     expires: time,
     state: z
-      .enum(['monitor', 'proposed', 'waiting', 'sending', 'sent', 'expired', 'discarded', 'failed'])
+      .enum(ECHO_STATES)
       .describe(
         "`monitor` is for the console's speaker, `proposed` awaits a person, `waiting` a clear channel.",
       ),
