@@ -27,7 +27,7 @@ export class Duplicates {
     if (verdict === 'repeat') return undefined;
     const heard = await hear();
     const spotted = Object.values(heard.spotted ?? {}).some((evidence) => evidence !== 'none');
-    const urgent = spotted || holdsMayday(this.rules, { alternatives: [], ...heard });
+    const urgent = spotted || holdsMayday(this.rules, heard);
     const addsEmergency = urgent && verdictAgainst(this.recent.filter((call) => call.urgent)) === 'new';
     this.recent.push({ print, urgent });
     return verdict === 'new' || addsEmergency ? heard : undefined;

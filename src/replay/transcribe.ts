@@ -57,7 +57,7 @@ async function transcribeFile(
   return {
     file,
     text: heard.flatMap(({ text }) => text || []).join(' '),
-    mayday: heard.some((part) => holdsMayday(pipeline.rules, { alternatives: [], ...part })),
+    mayday: heard.some((part) => holdsMayday(pipeline.rules, part)),
     seconds: Math.round(1000 * segments.seconds) / 1000,
     signalling: heard.flatMap(({ signalling = [] }) => signalling),
   };

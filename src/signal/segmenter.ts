@@ -5,8 +5,8 @@ import { SampleQueue } from './segment/sample-queue.js';
 import { powerSpectrum, WINDOW_SAMPLES } from './spectrum.js';
 
 const FRAME = FRAME_SECONDS * SPEECH_RATE;
-const OPEN_CONTRAST = 2.2;
-const HOLD_CONTRAST = 1.7;
+const OPEN_CONTRAST = 1.9;
+const HOLD_CONTRAST = 1.45;
 const PRE_ROLL = 0.3 * SPEECH_RATE;
 const POST_ROLL = 0.2 * SPEECH_RATE;
 const PAUSE_FRAMES = 30;
@@ -109,8 +109,11 @@ export class Segmenter {
 
     const steadyFrames = this.meter.settled ? KEYED_PAUSE_FRAMES : PAUSE_FRAMES;
     if (open.frames.length >= steadyFrames && this.meter.adoptSteadyNoise(steadyFrames)) {
-      open.framesSinceSound = steadyFrames;
-      return this.close();
+      // Noise from the very start may have hidden a faint first word, so what follows soon is joined to it.
+      const wasAllNoise = steadyFrames === PAUSE_FRAMES && open.frames.length < PAUSE_FRAMES + 10;
+      for (const frame of open.frames.slice(wasAllNoise ? 0 : -steadyFrames)) frame.sound = false;
+      open.framesSinceSound = wasAllNoise ? 0 : steadyFrames;
+      if (!wasAllNoise) return this.close();
     }
     if (open.framesSinceSound >= PAUSE_FRAMES && !holds) return this.close();
     return open.frames.length >= MAX_FRAMES - PRE_ROLL / FRAME ? [this.cutAtQuietest(open)] : [];

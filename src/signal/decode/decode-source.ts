@@ -9,6 +9,7 @@ import { openContainer } from './open-container.js';
 
 const MAX_BYTES = 4 * 1024 ** 3;
 const MAX_SECONDS = 24 * 3600;
+const MAX_RESTARTS = 1000;
 const MIN_RATE_HZ = 4000;
 const MAX_RATE_HZ = 384_000;
 
@@ -31,8 +32,7 @@ export async function* decodeSource(
     throw new InputError(name, describeError(error));
   });
   const tooLong = (): InputError => new InputError(name, `longer than the limit of ${spell(maxSeconds)}`);
-  const statesTrueLength = container.name !== 'Ogg' && !container.isCutShort(Infinity);
-  if (statesTrueLength && (container.statedSeconds ?? 0) > maxSeconds) throw tooLong();
+  if ((container.statedSeconds ?? 0) > maxSeconds && !container.isCutShort(Infinity)) throw tooLong();
 
   const mixdown = createMixdown();
   const converter = new RateFollower(SPEECH_RATE);
@@ -73,12 +73,19 @@ async function* decodePieces(
   container: Container,
   onBytes: (bytes: number) => void,
 ): AsyncGenerator<AudioData> {
-  const codec = await decode[container.codec]();
+  let codec = await decode[container.codec]();
   try {
     let bytes = 0;
+    let restarts = 0;
     for await (const piece of container.pieces) {
-      onBytes((bytes += piece.length));
-      yield await codec(piece);
+      if (piece === 'restart') {
+        if (++restarts > MAX_RESTARTS) throw new Error('too many streams');
+        yield await codec();
+        codec = await decode[container.codec]();
+      } else {
+        onBytes((bytes += piece.length));
+        yield await codec(piece);
+      }
     }
     yield await codec();
   } finally {

@@ -1,5 +1,5 @@
 import type { ByteSource } from './byte-source.js';
-import { CUT_IN_HEADER, type Container } from './container.js';
+import { CUT_IN_HEADER, type Container, type Piece } from './container.js';
 
 const STREAM_INFO_END = 42;
 const MAX_METADATA_BLOCKS = 1000;
@@ -22,7 +22,7 @@ export async function openFlac(source: ByteSource, start: number): Promise<Conta
   let badFrames = 0;
 
   // The codec loses a frame whose header is split between two pieces, and everything after a damaged one.
-  async function* wholeFrames(): AsyncGenerator<Uint8Array> {
+  async function* wholeFrames(): AsyncGenerator<Piece> {
     const header = new Uint8Array(info);
     header[4] = 0x80; // No more metadata follows.
     yield header;
@@ -38,6 +38,7 @@ export async function openFlac(source: ByteSource, start: number): Promise<Conta
       else if (block.toString('latin1', 0, 3) === 'TAG') return;
       else {
         badFrames++;
+        yield* ['restart' as const, header];
         do end++;
         while (end < block.length && !startsFrame(block, end));
       }

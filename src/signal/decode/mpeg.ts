@@ -1,5 +1,5 @@
 import type { ByteSource } from './byte-source.js';
-import type { Container } from './container.js';
+import type { Container, Piece } from './container.js';
 
 const BLOCK_BYTES = 32 * 1024;
 const HEADER_BYTES = 6;
@@ -15,6 +15,7 @@ interface Frame {
   codec: 'mp3' | 'aac';
   bytes: number;
   seconds?: number;
+  sampleRate?: number;
 }
 
 /** MP3 or bare AAC: a run of frames with no header before them. Undefined if the file is neither. */
@@ -22,14 +23,15 @@ export async function openMpeg(source: ByteSource, start: number): Promise<Conta
   const head = await source.read(start, BLOCK_BYTES);
   const first = head.findIndex((_, offset) => startsRun(head, offset, FRAMES_TO_BE_SURE, offset === 0));
   if (first < 0) return undefined;
-  const { codec, bytes, seconds } = frameAt(head, first)!;
+  const { codec, bytes, seconds, sampleRate } = frameAt(head, first)!;
   const statedFrames = framesInSummary(head.subarray(first, first + bytes));
   let frames = 0;
   let endsInFrame = false;
 
   // Only whole frames reach the codec, which would print its own complaints about tags and damage.
-  async function* pieces(): AsyncGenerator<Uint8Array> {
+  async function* pieces(): AsyncGenerator<Piece> {
     let inStep = true;
+    let rateHz = sampleRate;
     for (let blockStart = start + first; blockStart < source.size;) {
       const block = await source.read(blockStart, 2 * BLOCK_BYTES);
       const whole: Buffer[] = [];
@@ -38,6 +40,12 @@ export async function openMpeg(source: ByteSource, start: number): Promise<Conta
         const frame = frameAt(block, offset);
         const wasInStep: boolean = inStep;
         inStep = frame?.codec === codec && (inStep || startsRun(block, offset, 3, true));
+        if (inStep && frame!.sampleRate !== rateHz) {
+          // Two files were joined; the codec would report one rate for both.
+          if (offset > 0) break;
+          rateHz = frame!.sampleRate;
+          yield 'restart';
+        }
         const end = offset + (inStep ? frame!.bytes : 1);
         if (end > block.length) endsInFrame = wasInStep;
         else if (inStep) whole.push(block.subarray(offset, end));
@@ -86,7 +94,7 @@ function frameAt(bytes: Buffer, offset: number): Frame | undefined {
   const sampleRate = baseHz / (fullRate ? 1 : version === 2 ? 2 : 4);
   const samples = fullRate || layer === 2 ? 1152 : 576;
   const length = Math.floor((125 * kbps * samples) / sampleRate) + ((rates >> 1) & 1);
-  return { codec: 'mp3', bytes: length, seconds: samples / sampleRate };
+  return { codec: 'mp3', bytes: length, seconds: samples / sampleRate, sampleRate };
 }
 
 /** Most encoders put a count of the frames in the first one. */

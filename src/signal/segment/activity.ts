@@ -9,18 +9,18 @@ const BANDS = BAND_EDGES.length - 1;
 const SILENCE_POWER = 1e-10;
 /** A band 50 dB under the loudest one's floor holds only leakage and codec noise. */
 const FLOOR_RANGE = 1e-5;
-const SMOOTHING_FRAMES = 3;
+const SMOOTHING_FRAMES = 5;
 const FLOOR_BLOCK_FRAMES = 25;
 const FLOOR_BLOCKS = 16;
 const HISTORY_FRAMES = 64;
 /** How far the least power of steady noise lies under its mean. */
-const FLOOR_BIAS = 2.8;
+const FLOOR_BIAS = 1.85;
 /** Steady noise stays under this many times its own mean. */
-const STEADY_RATIO = 1.7;
+const STEADY_RATIO = 1.32;
 
 export interface Activity {
   power: number;
-  /** The mean over the bands of power against background; about 1 in steady noise. */
+  /** The root mean square over the bands of power against background; about 1 in steady noise. */
   contrast: number;
   /** The same for this frame alone, in which a click is not smeared. */
   instantContrast: number;
@@ -100,6 +100,6 @@ function bounded(background: number[]): number[] {
 
 function contrastOf(bands: number[], background: number[]): number {
   let sum = 0;
-  for (let band = 0; band < BANDS; band++) sum += bands[band]! / background[band]!;
-  return sum / BANDS;
+  for (let band = 0; band < BANDS; band++) sum += (bands[band]! / background[band]!) ** 2;
+  return Math.sqrt(sum / BANDS);
 }
