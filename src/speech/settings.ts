@@ -10,7 +10,7 @@ function address(protocol: RegExp, example: string): z.ZodURL {
     .refine((url) => !/^\w+:\/\/[^/]*@/.test(url), 'give credentials as settings, not inside the address');
 }
 
-// Past this, the built-in recognizer takes over. Short enough to raise the alarm within 10 s.
+// Past this, the built-in recognizer or voice takes over. Short enough to raise the alarm within 10 s.
 const deadline = { timeoutSeconds: timeoutSeconds.default(8) };
 const phraseList = { phraseList: z.boolean().default(true) };
 const httpServer = {
@@ -81,6 +81,7 @@ const voice = z.strictObject({
     .string()
     .regex(/^[\p{L}\p{N}][\p{L}\p{N} ()._-]{0,79}$/u, 'write the name of a voice, such as slt or Samantha')
     .optional(),
+  ...deadline,
 });
 
 export const speechSettings = { speech: speech.prefault({}), voice: voice.prefault({}) };

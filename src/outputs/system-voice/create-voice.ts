@@ -5,11 +5,11 @@ import type { VoiceSettings } from '../../speech/settings.js';
 import { createBuiltinVoice } from '../voice/builtin-voice.js';
 import { BUILTIN_VOICES, type BuiltinVoiceName } from '../voice/flite.js';
 import type { Voice } from '../voice/voice.js';
-import { speakWithSystem, SYSTEM_VOICE_TIMEOUT_MS } from './system-voice.js';
+import { speakWithSystem } from './system-voice.js';
 
 /** The voice that a configuration asks for. The built-in one speaks while a system voice is slow or missing. */
 export function createVoice(
-  { voice: { type, name } }: { voice: VoiceSettings },
+  { voice: { type, name, timeoutSeconds } }: { voice: VoiceSettings },
   onHealth?: (part: 'voice', problem: string | null) => void,
 ): Voice {
   if (type === 'builtin') return createBuiltinVoice(builtinName(name));
@@ -22,7 +22,7 @@ export function createVoice(
   );
   return {
     speak: async (text) =>
-      (await breaker.attempt((signal) => speakWithSystem(text, name, signal), SYSTEM_VOICE_TIMEOUT_MS)) ??
+      (await breaker.attempt((signal) => speakWithSystem(text, name, signal), 1000 * timeoutSeconds)) ??
       builtin.speak(text),
     close() {
       breaker.close();

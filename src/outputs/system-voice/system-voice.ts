@@ -8,9 +8,6 @@ import { speakWithFestival } from './festival.js';
 import { plainWords } from './plain-words.js';
 import { speakWithSay } from './say.js';
 
-/** Past this, the built-in voice takes over. */
-export const SYSTEM_VOICE_TIMEOUT_MS = 8000;
-
 /** Speaks with the operating system's own voice, in a process of its own. */
 export async function speakWithSystem(
   text: string,

@@ -3,6 +3,7 @@ import { explainFault } from './explain-fault.js';
 
 const FIRST_RETRY_MS = 1000;
 const LONGEST_RETRY_MS = 15_000;
+const RELAPSE_MS = 60_000;
 
 /**
  * Keeps callers from waiting on something that is slow or down. After one failure every attempt is turned
@@ -12,6 +13,7 @@ export class Breaker {
   private state: 'working' | 'failed' | 'closed' = 'working';
   private readonly running = new Set<AbortController>();
   private latest?: () => Promise<unknown>;
+  private recoveredAtMs = -Infinity;
   private retryTimer?: NodeJS.Timeout;
 
   /** `onChange` gets the cause of a failure, and null on recovery. */
@@ -35,7 +37,9 @@ export class Breaker {
     if (this.state !== 'working') return;
     this.state = 'failed';
     this.abandonRunning();
-    this.retryAfter(FIRST_RETRY_MS);
+    // An overloaded engine is well as soon as its load is gone; hurrying back would only flash the alarm.
+    const relapsed = performance.now() - this.recoveredAtMs < RELAPSE_MS;
+    this.retryAfter(relapsed ? LONGEST_RETRY_MS : FIRST_RETRY_MS);
     this.onChange(explainFault(error));
   }
 
@@ -72,6 +76,7 @@ export class Breaker {
   private recover(): void {
     if (this.state !== 'failed') return;
     this.state = 'working';
+    this.recoveredAtMs = performance.now();
     this.onChange(null);
   }
 }

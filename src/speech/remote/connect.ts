@@ -1,3 +1,4 @@
+import { checkServerIdentity, type ConnectionOptions } from 'node:tls';
 import {
   AuthorizationError,
   connect,
@@ -55,5 +56,12 @@ function credentialsOf({ user, password, token, credentialsFile }: NatsSettings)
 /** The client ignores a `tls://` scheme; only this option makes it refuse a server without TLS. */
 function tlsOf({ servers, tls }: NatsSettings): NodeConnectionOptions['tls'] {
   if (!tls && !servers.some((server) => /^tls:/i.test(server))) return undefined;
-  return Object.fromEntries(Object.entries(tls ?? {}).map(([role, path]) => [role, readTextFile(path)]));
+  const files = Object.entries(tls ?? {}).map(([role, path]) => [role, readTextFile(path)] as const);
+  const hosts = servers.map((server) => new URL(server).hostname.replace(/^\[|\]$/g, ''));
+  // Given an IP address, the client would check the certificate against "localhost".
+  const checkIdentity: ConnectionOptions['checkServerIdentity'] = (_name, certificate) => {
+    const mismatches = hosts.map((host) => checkServerIdentity(host, certificate));
+    return mismatches.includes(undefined) ? undefined : mismatches[0];
+  };
+  return { ...Object.fromEntries(files), checkServerIdentity: checkIdentity } as NodeConnectionOptions['tls'];
 }
