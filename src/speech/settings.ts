@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { localPath } from '../config/local-path.js';
 
-const secret = z.string().min(1);
+const secret = z.string('write it as text, in quotes').min(1);
 const timeoutSeconds = z.number().positive().max(120);
 
 function address(protocol: RegExp, example: string): z.ZodURL {
@@ -65,7 +65,7 @@ export const natsSettings = z.strictObject({
   ...deadline,
 });
 
-/** Threads of the built-in recognizer. */
+/** Processes of the built-in recognizer. */
 export const workerCount = z.int('write a whole number from 1 to 64').min(1).max(64);
 
 const speech = z.strictObject({

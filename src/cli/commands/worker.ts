@@ -18,7 +18,7 @@ export function define(command: Command): void {
   command
     .option('--config <file>', 'a configuration with speech.nats, for credentials and TLS')
     .option('--nats <urls>', 'NATS servers, separated by commas, such as nats://10.0.0.5:4222')
-    .option('--workers <count>', 'recognizer threads (default: speech.workers, or one for each core)')
+    .option('--workers <count>', 'recognizer processes (default: speech.workers, or one for each core)')
     .action(work);
 }
 
