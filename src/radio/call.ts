@@ -67,9 +67,13 @@ export function isPlausibleTime(ms: number): boolean {
   return ms > 0 && ms < LAST_MS;
 }
 
-const position = z.number().nonnegative().optional().catch(undefined);
+const seconds = z.number().nonnegative();
+const DAY_SECONDS = 86_400;
 /** An entry of a recorder's list of transmissions. */
-export const listedTurn = z.looseObject({ pos: position, time: position });
+export const listedTurn = z.looseObject({
+  pos: seconds.max(DAY_SECONDS).optional().catch(undefined),
+  time: seconds.optional().catch(undefined),
+});
 export type ListedTurn = z.output<typeof listedTurn>;
 
 export const MAX_TURNS = 2000;

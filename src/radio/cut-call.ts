@@ -5,7 +5,7 @@ import type { Directory } from './directory/directory.js';
 import type { RecordedTransmission } from './source.js';
 
 /** A longer turn is an open microphone or an hour's file, and is cut at its pauses. */
-const MAX_WHOLE_SAMPLES = 30 * SPEECH_RATE;
+export const MAX_WHOLE_SECONDS = 30;
 
 export interface CutOptions {
   directory: Directory;
@@ -88,7 +88,7 @@ class TurnCutter {
   push(samples: Float32Array): Segment[] {
     this.held.push(samples);
     this.length += samples.length;
-    if (!this.isPlain && this.length <= MAX_WHOLE_SAMPLES) return [];
+    if (!this.isPlain && this.length <= MAX_WHOLE_SECONDS * SPEECH_RATE) return [];
     this.segmenter ??= new Segmenter();
     return this.segmenter.push(this.take());
   }

@@ -9,6 +9,8 @@ export interface LiveAudio {
   radioAlias?: string;
   /** From a feed that also carries its silences and may come in bursts, so a gap in delivery ends nothing. */
   continuous?: boolean;
+  /** The feed says that a transmitter is keyed, so the channel is in use even if this piece is silent. */
+  keyed?: boolean;
 }
 
 /** A transmission that arrived whole, with what the recorder said about its call. */

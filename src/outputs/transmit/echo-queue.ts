@@ -87,6 +87,14 @@ export class EchoQueue {
     return this.drop(({ item }) => item.seq === seq);
   }
 
+  /** Drops what has not yet been said about an alarm, once that alarm has been answered. */
+  withdraw(alarm: string): void {
+    this.drop(
+      ({ event, item }) => event.alarm === alarm && item.state !== 'sending',
+      'the alarm was answered',
+    );
+  }
+
   /** Oldest first: all that are unfinished, and the latest of the rest. */
   items(): EchoItem[] {
     return this.recent.map((item) => ({ ...item }));

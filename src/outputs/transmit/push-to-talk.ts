@@ -21,6 +21,8 @@ export class PushToTalk {
   /** True at first, as an earlier run may have died while keyed. */
   private owesUnkey = true;
   private hasKeyed = false;
+  /** Undefined after a transmission failed to unkey, which the next look has to confirm or clear. */
+  private reported: string | null | undefined = null;
 
   constructor(
     private readonly settings: RigSettings,
@@ -66,26 +68,29 @@ export class PushToTalk {
   }
 
   private async unkey(): Promise<void> {
+    const { keying } = this;
     try {
       await this.rig.setPtt(0);
     } catch (error) {
       if (!this.hasKeyed) throw error;
+      if (keying) this.reported = undefined;
       throw new Error(`THE RADIO MAY STILL BE KEYED (${describeError(error)})`, { cause: error });
     }
+    // A transmission that began meanwhile still needs its guard.
+    if (this.keying !== keying) return;
     this.owesUnkey = this.hasKeyed = false;
     this.guard.disarm();
   }
 
   private async watch(): Promise<void> {
     const { signal } = this.closing;
-    let reported: string | null = null;
     while (!signal.aborted) {
       if (!this.keying) {
         const problem = await (this.owesUnkey ? this.unkey() : this.rig.isKeyed()).then(
           () => null,
           describeError,
         );
-        if (problem !== reported && !signal.aborted) this.report((reported = problem));
+        if (problem !== this.reported && !signal.aborted) this.report((this.reported = problem));
       }
       await pause(this.owesUnkey ? RETRY_MS : WATCH_MS, signal);
     }

@@ -27,13 +27,16 @@ export function runFfmpeg(program: string, args: string[], signal: AbortSignal):
       const missing = `${program} was not found; install ffmpeg (apt install ffmpeg) or give its path as \`ffmpeg\``;
       resolve(error.code === 'ENOENT' ? missing : `${program}: ${describeError(error)}`);
     });
-    child.on('close', (code) => resolve(code === 0 ? null : lastLineOf(log)));
+    child.on('close', (code) => resolve(code === 0 ? null : causeIn(log)));
   });
   return { child, ended };
 }
 
-function lastLineOf(log: string): string {
-  const line = log.trim().split('\n').at(-1) ?? '';
+function causeIn(log: string): string {
+  const lines = log.trim().split('\n');
+  // After a sound driver's own words comes only a summary that names no cause.
+  const line =
+    lines.findLast((text) => /^\[(alsa|pulse|dshow|avfoundation)/i.test(text)) ?? lines.at(-1) ?? '';
   // Memory addresses would make each failure look new, and a URL may hold a password.
   return (
     line

@@ -1,6 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { InputError } from '../../common/input-error.js';
 import { secondsOf } from '../../signal/audio.js';
+import { MAX_WHOLE_SECONDS } from '../cut-call.js';
 import type { Directory } from '../directory/directory.js';
 import {
   bestOf,
@@ -48,6 +49,10 @@ export async function* readCall(
     seconds += transmission.audio ? secondsOf(transmission.audio) : 0;
     if (seconds > MAX_HELD_SECONDS) yield* held.splice(0);
   }
+  // A header that states no length hides a cut, but the JSON knows better, up to where pauses are cut out.
+  const { seconds: statedSeconds = 0, encrypted } = recording.call ?? {};
+  const isShort = !encrypted && seconds < Math.min(statedSeconds - 1, MAX_WHOLE_SECONDS);
+  if (isShort && !isLastChance) throw new InputError(path, 'the rest has not come yet');
   yield* held;
 }
 

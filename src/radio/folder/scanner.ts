@@ -11,12 +11,13 @@ interface Folder {
   modifiedMs: number;
   /** When we noticed that, on our own clock. */
   noticedMs: number;
+  listedMs: number;
   files: Set<string>;
   folders: Map<string, Folder>;
 }
 
 function unseenFolder(): Folder {
-  return { modifiedMs: NaN, noticedMs: 0, files: new Set(), folders: new Map() };
+  return { modifiedMs: NaN, noticedMs: 0, listedMs: 0, files: new Set(), folders: new Map() };
 }
 
 /**
@@ -29,24 +30,24 @@ export class FolderScanner {
 
   constructor(private readonly root: string) {}
 
-  /** The files that have appeared since the last scan. Rejects when the root cannot be read. */
-  async scan(): Promise<string[]> {
+  /** The files that have appeared since the last scan, in folders changed since `sinceMs`. */
+  async scan(sinceMs: number): Promise<string[]> {
     const found: string[] = [];
-    await this.visit(this.root, this.tree, found);
+    await this.visit(this.root, this.tree, sinceMs, found);
     this.scans++;
     return found;
   }
 
-  private async visit(path: string, folder: Folder, found: string[]): Promise<void> {
+  private async visit(path: string, folder: Folder, sinceMs: number, found: string[]): Promise<void> {
     const { mtimeMs } = await stat(path);
     if (mtimeMs !== folder.modifiedMs) folder.noticedMs = performance.now();
-    const isChanging = performance.now() - folder.noticedMs < COARSE_TIME_MS;
-    if (isChanging) await list(path, folder, found);
+    if (folder.listedMs < folder.noticedMs + COARSE_TIME_MS)
+      await list(path, folder, mtimeMs < sinceMs ? [] : found);
     folder.modifiedMs = mtimeMs;
     for (const [name, child] of folder.folders) {
       const isIdle = child.folders.size === 0 && Date.now() - child.modifiedMs > IDLE_FOLDER_MS;
       if (isIdle && this.scans % IDLE_SCAN_EVERY !== 0) continue;
-      await this.visit(join(path, name), child, found).catch((error: NodeJS.ErrnoException) => {
+      await this.visit(join(path, name), child, sinceMs, found).catch((error: NodeJS.ErrnoException) => {
         // Old days are deleted under us, and `lost+found` is nobody's business.
         if (error.code !== 'ENOENT' && error.code !== 'EACCES') throw error;
       });
@@ -57,6 +58,7 @@ export class FolderScanner {
 async function list(path: string, folder: Folder, found: string[]): Promise<void> {
   const { files, folders } = folder;
   const entries = await readdir(path, { withFileTypes: true });
+  folder.listedMs = performance.now();
   folder.files = new Set();
   folder.folders = new Map();
   for (const entry of entries) {

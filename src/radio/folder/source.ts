@@ -12,6 +12,8 @@ import { FolderScanner } from './scanner.js';
 import { WatchedCalls, type DueCall } from './watched-calls.js';
 
 const POLL_MS = 400;
+/** This many files at once are an archive coming back, such as a disk that was mounted again. */
+const ARCHIVE_FILES = 500;
 
 /** Follows a folder that trunk-recorder, SDRTrunk, RTLSDR-Airband or anything else writes recordings into. */
 export function folderSource(
@@ -34,8 +36,9 @@ export function folderSource(
 
     async function look(): Promise<void> {
       try {
-        const found = await scanner.scan();
-        for (const path of found) if (hasListed || (await arrivedMs(path)) >= catchUpFromMs) calls.add(path);
+        const found = await scanner.scan(hasListed ? 0 : catchUpFromMs);
+        const areNew = hasListed && found.length < ARCHIVE_FILES;
+        for (const path of found) if (areNew || (await arrivedMs(path)) >= catchUpFromMs) calls.add(path);
         if (found.length > 0 || !isReadable) folderHealth.alive(lostAfterSeconds);
         hasListed = isReadable = true;
       } catch (error) {

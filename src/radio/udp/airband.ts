@@ -22,7 +22,7 @@ export function airbandReceiver(channel: string, floor: Floor): Receiver {
       // Only `continuous` sends a closed squelch. Such a feed has failed when it stops.
       silentBlocks = samples.every((sample) => sample === 0) ? silentBlocks + 1 : 0;
       if (silentBlocks >= CONTINUOUS_AFTER_BLOCKS) receiver.lostAfterSeconds = LOST_AFTER_SECONDS;
-      floor.hear(sender, { channel, audio: { samples, sampleRate } });
+      floor.hear(sender, { channel, audio: { samples, sampleRate }, keyed: silentBlocks === 0 });
       return true;
     },
   };

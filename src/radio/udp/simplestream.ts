@@ -52,7 +52,13 @@ export function simplestreamReceiver(
 
       const stream = known && known.radio === message.radio ? known : open(message, known);
       streams.set(key, { ...stream, heardMs });
-      floor.hear(key, { channel: stream.channel, audio, radio: stream.radio, radioAlias: stream.radioAlias });
+      floor.hear(key, {
+        channel: stream.channel,
+        audio,
+        keyed: true,
+        radio: stream.radio,
+        radioAlias: stream.radioAlias,
+      });
       return true;
     },
   };

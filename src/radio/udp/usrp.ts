@@ -27,7 +27,7 @@ export function usrpReceiver(channel: string, directory: Directory, floor: Floor
       const { keyed, samples } = packet;
       if (samples.length > 0) {
         const audio = { samples, sampleRate: TELEPHONE.sampleRate };
-        floor.hear(sender, { channel, audio, radio: over?.radio, radioAlias: over?.alias });
+        floor.hear(sender, { channel, audio, keyed, radio: over?.radio, radioAlias: over?.alias });
       }
       // AllStar ignores the keyup field, so some senders never set it.
       if (!keyed && (over?.keyed || samples.length === 0)) {
