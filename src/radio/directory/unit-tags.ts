@@ -11,15 +11,19 @@ export interface UnitTag {
 
 /** Reads trunk-recorder's `unitTagsFile`, or its file of aliases heard over the air. */
 export function readUnitTagFile(path: string): UnitTag[] {
-  const tags = readCsvFile(path).flatMap(({ line, cells }) => {
-    const [pattern = '', written] = rejoinPattern(cells);
+  const rows = readCsvFile(path);
+  // A spreadsheet's table need not start in column A.
+  const margin = rows.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), Infinity);
+  const tags = rows.flatMap(({ line, cells }) => {
+    const [pattern = '', written] = rejoinPattern(cells.slice(margin));
     const name = labelOf(written);
     // Words in the first column are a title or a header; no radio ID could match them.
     const isHeading = /[g-z]/i.test(pattern.replace(/\\./g, '')) && !/^\W*\d/.test(pattern);
     if (name === undefined || pattern === '' || pattern.startsWith('#') || isHeading) return [];
     return { radio: wholeNumberOf(pattern)?.toString() ?? compile(pattern, `${path}:${line}`), name };
   });
-  if (tags.length === 0) throw new InputError(path, 'no row holds a radio ID and then a name');
+  if (tags.length === 0 && rows.length > 0)
+    throw new InputError(path, 'no row holds a radio ID and then a name');
   return tags;
 }
 
