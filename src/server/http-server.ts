@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { IncomingMessage } from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
 import { createSecureContext } from 'node:tls';
-import Fastify, { type FastifyInstance } from 'fastify';
+import Fastify, { LogController, type FastifyInstance } from 'fastify';
 import { describeError, InputError } from '../common/input-error.js';
 import { LIMITS } from './api/basics.js';
 import type { ServiceConfig } from './settings.js';
@@ -46,7 +46,7 @@ export function createHttpServer({ tls, logLevel }: ServerSettings): FastifyInst
       formatters: { level: (level) => ({ level }) },
     },
     // Addresses hold what people search for.
-    disableRequestLogging: true,
+    logController: new LogController({ disableRequestLogging: true }),
     bodyLimit: LIMITS.jsonBytes,
     requestTimeout: 5 * 60_000,
     forceCloseConnections: true,

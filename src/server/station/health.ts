@@ -25,6 +25,8 @@ export class Health extends EventEmitter<{ change: [PartHealth] }> {
 
   /** For something that happened once, as opposed to a state that lasts. */
   notice(part: string, what: string, channel?: string): void {
+    // It is news even in the same words, since a person may have cleared the last one.
+    this.#parts.delete(part);
     this.report(part, what, channel);
     this.expire(part, NOTICE_MS);
   }
@@ -34,9 +36,14 @@ export class Health extends EventEmitter<{ change: [PartHealth] }> {
     this.#expiries.set(part, setTimeout(() => this.report(part, null), afterMs).unref());
   }
 
+  /** Tells again of each fault that lasts, so that one which a person cleared does not stay hidden. */
+  remind(): void {
+    for (const health of this.#lasting()) this.emit('change', health);
+  }
+
   /** Whether a lasting fault keeps us from knowing what is on the air there. */
   isImpaired(channel: string): boolean {
-    return this.problems.some((health) => health.channel === channel && !this.#expiries.has(health.part));
+    return this.#lasting().some((health) => health.channel === channel);
   }
 
   /** Undefined until the part has reported. */
@@ -46,5 +53,9 @@ export class Health extends EventEmitter<{ change: [PartHealth] }> {
 
   get problems(): PartHealth[] {
     return [...this.#parts.values()].filter(({ problem }) => problem !== null);
+  }
+
+  #lasting(): PartHealth[] {
+    return this.problems.filter(({ part }) => !this.#expiries.has(part));
   }
 }

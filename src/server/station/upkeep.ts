@@ -29,6 +29,7 @@ export class Upkeep {
     () => this.#watchDisk(),
     () => this.#watchSpace(),
     () => this.#expire(),
+    () => this.#remind(),
   ].map((run) => ({ run, dueAt: 0 }));
 
   constructor(private readonly parts: UpkeepParts) {
@@ -56,6 +57,11 @@ export class Upkeep {
       this.#runs.set('state', 'stopped');
     });
     log.writer.retry();
+  }
+
+  #remind(): number {
+    this.parts.health.remind();
+    return 5 * 60_000;
   }
 
   #watchBacklog(): number {
