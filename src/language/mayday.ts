@@ -1,0 +1,72 @@
+import type { Hypothesis, Spotting } from '../speech/recognizer.js';
+import type { Fact } from './reading/facts.js';
+import { readMessage, type Message } from './reading/message.js';
+import { isAny } from './reading/pieces.js';
+import type { Rules } from './rules.js';
+
+/**
+ * `call`: someone is calling a mayday. `doubt`: someone may be. `mention`: talk about a mayday, such as
+ * "copy the mayday", which is a new one only if none is known.
+ */
+export type MaydayEvidence = 'call' | 'doubt' | 'mention' | 'none';
+
+export function maydayEvidence(message: Message): MaydayEvidence {
+  const maydays = message.facts.filter(({ kind }) => kind === 'mayday');
+  if (maydays.some((fact) => fact.value === 'call' || (fact.value === 'single' && !isMention(message, fact))))
+    return 'call';
+  if (maydays.some(({ value }) => value === 'garbled')) return 'doubt';
+  const distress = message.facts.filter(
+    ({ kind, mood }) => kind === 'distress' && !/negated|question|conditional/.test(mood),
+  );
+  if (message.tokens.some(({ text }) => /^maydays?$/.test(text))) return 'mention';
+  if (distress.some(({ value }) => value === 'strong')) return 'call';
+  return distress.length > 0 ? 'doubt' : 'none';
+}
+
+function isMention(message: Message, { piece, mood }: Fact): boolean {
+  const before = message.pieces[message.pieces.indexOf(piece) - 1];
+  const isAnswer = isAny(before, 'copies') || (isAny(before, 'copy') && piece.pause === 'none');
+  const isPossessive = before?.tokens[0]!.joined === 'apostrophe' && before.text === 'is';
+  return (
+    isAnswer ||
+    isPossessive ||
+    (piece.pause === 'none' && /negated|conditional/.test(mood)) ||
+    (mood === 'question' && piece.pause === 'none')
+  );
+}
+
+/** The unit in "a mayday from Ladder 2", "Ladder 2 has a mayday" and "Ladder 2's mayday". */
+export function unitOfMayday({ pieces, call }: Message): string | null {
+  for (const [index, piece] of pieces.entries()) {
+    if (piece.phrase?.kind !== 'mayday' || piece.phrase.value === 'call') continue;
+    const [link, after] = [pieces[index + 1], pieces[index + 2]];
+    if (isAny(link, 'from', 'beside') && after?.type === 'unit') return after.text;
+    if (link?.text === 'on' && after?.type === 'unit') return after.text;
+    const before = pieces
+      .slice(0, index)
+      .findLast(
+        (each) =>
+          !isAny(each, 'is', 'glue', 'says', 'to') &&
+          !/^(called|transmitted|transmitting|declared|sent|with)$/.test(each.text),
+      );
+    const isAddressee = before !== undefined && call.pieces.includes(before) && call.pieces.length > 1;
+    if (
+      before?.type === 'unit' &&
+      piece.pause === 'none' &&
+      !isAddressee &&
+      !piece.text.startsWith('your') &&
+      piece.phrase.value !== 'clear'
+    )
+      return before.text;
+  }
+  return null;
+}
+
+/** Whether the words or the spotter say that a recording holds a mayday. Weak evidence alone does not. */
+export function holdsMayday(rules: Rules, heard: Hypothesis & { spotted?: Spotting }): boolean {
+  if (heard.spotted?.mayday === 'strong') return true;
+  const evidence = maydayEvidence(readMessage(rules, heard.text));
+  return (
+    (evidence === 'call' || evidence === 'mention') && heard.confidence >= rules.profile.confidence.mayday
+  );
+}

@@ -1,0 +1,198 @@
+import type { Rules } from '../rules.js';
+import { isNameWord } from './lexicon.js';
+import { digitsOf, runAt, streetAt, timeLength } from './numbers.js';
+import type { Token } from './tokens.js';
+
+const LONGEST_NUMBER = 4;
+const LONGEST_CALL_SIGN_TOKENS = 6;
+const NUMBER_SOUNDS = new Map(
+  Object.entries({ won: '1', to: '2', too: '2', tree: '3', for: '4', fore: '4', ate: '8' }),
+);
+
+/** Gives the usual spelling of a unit that is on the roster or already in play. */
+export type KnownUnits = (key: string) => string | undefined;
+
+interface Found {
+  name: string;
+  end: number;
+}
+
+/** "Engine 1-4" and "ENGINE 14" have the same key. */
+export function unitKey(name: string): string {
+  return name.toLowerCase().replace(/[^\p{L}\d]/gu, '');
+}
+
+/** The unit whose name starts at `index`. `before` is the token ahead of it, already read. */
+export function unitAt(
+  rules: Rules,
+  tokens: readonly Token[],
+  index: number,
+  before: Token | undefined,
+  known: KnownUnits,
+): Found | undefined {
+  const { lexicon } = rules;
+  const town = lexicon.towns.at(tokens, index);
+  const ofTown = town && numberedAt(rules, tokens, town.end, undefined, known);
+  const readings = [
+    aliasAt(rules, tokens, index),
+    ofTown && known(unitKey(town.value + ofTown.name))
+      ? { ...ofTown, name: town.value + ofTown.name }
+      : ofTown,
+    town && departmentAt(rules, tokens, town),
+    numberedAt(rules, tokens, index, before, known),
+    callSignAt(rules, tokens, index, before, known),
+  ];
+  const [found] = readings.filter((reading) => reading !== undefined).sort((a, b) => b.end - a.end);
+  return found && { ...found, name: known(unitKey(found.name)) ?? found.name };
+}
+
+function aliasAt(rules: Rules, tokens: readonly Token[], index: number): Found | undefined {
+  const alias = rules.roster.names.at(tokens, index);
+  if (!alias || (tokens[index]!.kind === 'number' && streetAt(rules.lexicon, tokens, alias.end)))
+    return undefined;
+  return { name: alias.value, end: alias.end };
+}
+
+function departmentAt(
+  rules: Rules,
+  tokens: readonly Token[],
+  town: { value: string; end: number },
+): Found | undefined {
+  const kind = rules.profile.units.departments.find((word) => word.toLowerCase() === tokens[town.end]?.text);
+  const next = tokens[town.end + 1];
+  if (!kind || (next?.pause === 'none' && /^(alarm|command|dispatch)$/.test(next.text))) return undefined;
+  return { name: `${town.value} ${kind}`, end: town.end + (next?.text === 'department' ? 2 : 1) };
+}
+
+/** A type and a number: "Engine 71", "latter two", "E71". */
+function numberedAt(
+  rules: Rules,
+  tokens: readonly Token[],
+  index: number,
+  before: Token | undefined,
+  known: KnownUnits,
+): Found | undefined {
+  const { lexicon } = rules;
+  const type = typeAt(rules, tokens, index);
+  const first = type && tokens[type.end];
+  if (!type || first?.pause !== 'none') return undefined;
+  const afterArticle = tokens[index]!.pause === 'none' && lexicon.words.articles.has(before?.text ?? '');
+  if (first.kind !== 'number') {
+    const digit = NUMBER_SOUNDS.get(first.text);
+    const follows = lexicon.words.afterUnit.has(tokens[type.end + 1]?.text ?? '');
+    return digit && follows && !afterArticle
+      ? { name: `${type.value} ${digit}`, end: type.end + 1 }
+      : undefined;
+  }
+  // "A ladder two blocks out" names no unit.
+  if (afterArticle && lexicon.words.counted.has(tokens[type.end + 1]?.text ?? '')) return undefined;
+  const run = runAt(lexicon, tokens, type.end);
+  const isKnown = (length: number): boolean => !!known(unitKey(type.value + digitsOf(run.slice(0, length))));
+  const own = run.slice(0, numberLength(rules, tokens, type.end, run, isKnown));
+  return { name: `${type.value} ${writtenNumber(rules, own)}`, end: type.end + own.length };
+}
+
+function typeAt(
+  rules: Rules,
+  tokens: readonly Token[],
+  index: number,
+): { value: string; end: number } | undefined {
+  const { unitTypes, initials, misheardType } = rules.lexicon;
+  const [token, next] = [tokens[index], tokens[index + 1]];
+  if (token?.kind !== 'word') return undefined;
+  const named = unitTypes.at(tokens, index);
+  if (named) return named;
+  const pair =
+    token.text.length === 1 &&
+    next?.text.length === 1 &&
+    initials.get((token.text + next.text).toUpperCase());
+  if (pair) return { value: pair, end: index + 2 };
+  if (next?.kind !== 'number' || token.joined || (token.text === 'a' && !next.joined)) return undefined;
+  const value = initials.get(token.text.toUpperCase()) ?? misheardType(token.text);
+  return value ? { value, end: index + 1 } : undefined;
+}
+
+/** How many numbers of a run are the unit's own, when an address or a time may follow with no pause. */
+function numberLength(
+  rules: Rules,
+  tokens: readonly Token[],
+  index: number,
+  run: readonly Token[],
+  isKnown: (length: number) => boolean,
+): number {
+  const lengths = run
+    .map((_, last) => last + 1)
+    .filter((length) => !run[length]?.joined || run[length].spoken);
+  const rest = (length: number): number => digitsOf(run.slice(length)).length;
+  const fitting = lengths.filter((length) => rest(0) - rest(length) <= LONGEST_NUMBER);
+  const hundreds = fitting.find((length) => run[length]?.spoken && run[length].text.length > 2);
+  if (hundreds) return hundreds;
+  if (streetAt(rules.lexicon, tokens, index + run.length)) {
+    const splits = fitting.filter((length) => rest(length) >= 2 && run[length]!.text !== '0');
+    const least = rules.profile.units.hyphens && splits.includes(2) ? 2 : 1;
+    const split =
+      fitting.findLast(isKnown) ?? splits.find((length) => length >= least && rest(length) <= LONGEST_NUMBER);
+    if (split) return split;
+  }
+  const time = timeLength(tokens, index, run);
+  if (time > 0 && time < run.length) return run.length - time;
+  return fitting.at(-1) === run.length ? run.length : (fitting.findLast(isKnown) ?? fitting[0] ?? run.length);
+}
+
+function writtenNumber(rules: Rules, parts: readonly Token[]): string {
+  const last = parts.at(-1)!;
+  const typedHyphen = last.joined === 'hyphen' && !last.spoken;
+  const hyphen = parts.length > 1 && (typedHyphen || (rules.profile.units.hyphens && last.text.length === 1));
+  return hyphen ? `${digitsOf(parts.slice(0, -1))}-${last.text}` : digitsOf(parts);
+}
+
+/** Letters and digits in one of the profile's shapes, or on the roster: "27C2", "twenty seven charlie two", "2201". */
+function callSignAt(
+  rules: Rules,
+  tokens: readonly Token[],
+  index: number,
+  before: Token | undefined,
+  known: KnownUnits,
+): Found | undefined {
+  const { lexicon } = rules;
+  const afterWord = tokens[index]!.pause === 'none' && before !== undefined;
+  if (afterWord && (before.kind === 'number' || lexicon.words.labels.has(before.text))) return undefined;
+  let found: Found | undefined;
+  let name = '';
+  for (let end = index; end < index + LONGEST_CALL_SIGN_TOKENS; end++) {
+    const token = tokens[end];
+    const part =
+      token && (end === index || token.pause === 'none') ? signPart(rules, token, tokens[end + 1]) : '';
+    if (!part) break;
+    name += part;
+    const next = tokens[end + 1];
+    if (next?.joined === 'tight' && next.text !== 'x') continue;
+    if (next?.pause === 'none' && (lexicon.words.counted.has(next.text) || /^sides?$/.test(next.text)))
+      continue;
+    const shape = name.replace(/\d/g, '9').replace(/[A-Z]/g, 'A');
+    const fits = rules.profile.units.callSigns.includes(shape) || (shape.length > 2 && known(unitKey(name)));
+    if (!fits || (shape.endsWith('9') && streetAt(lexicon, tokens, end + 1) && !next?.joined)) continue;
+    // Bare digits are a unit only where one is expected; elsewhere they are a time, a house or a gauge.
+    const expected =
+      before === undefined || (next !== undefined && before.text !== 'at') || before.text === 'from';
+    const opensAddress = before?.text === 'to' && isNameWord(lexicon, next) && next?.pause === 'none';
+    if (
+      /\D/.test(name) ||
+      known(name) ||
+      (expected && !opensAddress) ||
+      rules.dispatcherWords.has(before.text)
+    ) {
+      found = { name, end: end + 1 };
+    }
+  }
+  return found;
+}
+
+function signPart(rules: Rules, token: Token, next: Token | undefined): string {
+  if (token.kind === 'number') return token.text;
+  if (token.kind !== 'word' || token.joined === 'apostrophe') return '';
+  const typedTight = token.joined === 'tight' || next?.joined === 'tight';
+  if (typedTight) return token.text.length <= 3 ? token.text.toUpperCase() : '';
+  if (/^[b-hj-z]$/.test(token.text)) return token.text.toUpperCase();
+  return rules.lexicon.letters.get(token.text) ?? '';
+}
