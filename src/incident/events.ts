@@ -1,35 +1,26 @@
+import { STATUSES, type Status } from '../language/vocabulary.js';
 import type { Signalling } from '../signal/transmission.js';
 
-export const STATUSES = [
-  'dispatched',
-  'crewed',
-  'en-route',
-  'staged',
-  'on-scene',
-  'transporting',
-  'at-hospital',
-  'returning',
-  'available',
-  'out-of-service',
-] as const;
-export type Status = (typeof STATUSES)[number];
+export { STATUSES, type Status };
 
 /** Such as `working-fire` or `all-clear`. A grammar may add its own. */
 export type Benchmark = string;
 
-export type AlarmKind =
-  | 'mayday'
-  | 'possible-mayday'
-  | 'emergency-traffic'
-  | 'emergency-button'
-  | 'duress'
-  | 'evacuation'
-  | 'par'
-  | 'no-response'
-  | 'welfare'
-  | 'call-unanswered'
-  | 'readback-mismatch'
-  | 'system';
+export const ALARM_KINDS = [
+  'mayday',
+  'possible-mayday',
+  'emergency-traffic',
+  'emergency-button',
+  'duress',
+  'evacuation',
+  'par',
+  'no-response',
+  'welfare',
+  'call-unanswered',
+  'readback-mismatch',
+  'system',
+] as const;
+export type AlarmKind = (typeof ALARM_KINDS)[number];
 export type AlarmState = 'raised' | 'overdue' | 'acknowledged' | 'cleared';
 
 /** What the log, `replay --json`, the WebSocket and webhooks all carry. */
@@ -53,6 +44,14 @@ export interface TransmissionEvent extends EventBase {
   confidence: number;
   /** The speaker, when known. */
   unit: string | null;
+  /** Whom it was addressed to, when that was said: a unit, `Command`, `Dispatch` or `All units`. */
+  to?: string;
+  /** The dispatcher was speaking. */
+  dispatcher?: boolean;
+  /** The recognizer's own words, when `text` writes their units and numbers differently. */
+  heard?: string;
+  /** The earlier transmission that the dispatcher read back in this one. */
+  confirms?: string;
   seconds: number;
   hasAudio: boolean;
   radio?: string;
@@ -60,6 +59,8 @@ export interface TransmissionEvent extends EventBase {
   /** Too doubtful to act on, so the dispatcher should listen to it. */
   uncertain?: boolean;
   encrypted?: boolean;
+  /** Recognition failed, so nothing is known of the words. */
+  unheard?: boolean;
   late?: boolean;
   ownVoice?: boolean;
 }
@@ -74,7 +75,21 @@ export interface ReportEvent extends EventBase {
   status?: Status;
   benchmark?: Benchmark;
   count?: number | null;
+  /** For `par`: someone is missing. */
+  short?: boolean;
+  /** The particular strategy, request, warning, condition or code, or the name of a command. */
+  value?: string;
+  /** The alarm that it raised or added to. */
+  alarm?: string;
+  /** For `mayday`: all that is known so far. */
+  details?: MaydayDetails;
+  /** The profile expects dispatch to read it back. */
+  needsEcho?: boolean;
+  /** It arrived after newer word of the same unit, whose status stands. */
+  superseded?: boolean;
 }
+
+export type MaydayDetails = Partial<Record<'location' | 'name' | 'assignment' | 'air' | 'needs', string>>;
 
 export interface AlarmEvent extends EventBase {
   type: 'alarm';
@@ -94,6 +109,10 @@ export interface ReminderEvent extends EventBase {
   kind: string;
   summary: string;
   minutes?: number;
+  unit?: string | null;
+  /** For `checklist`: its id and its items. */
+  checklist?: string;
+  items?: string[];
 }
 
 /** A tone that is played ahead of an echo's words: a list of steps, where 0 Hz is silence. */
@@ -109,6 +128,10 @@ export interface EchoEvent extends EventBase {
   tone?: Tone;
   /** For the dispatcher's ears alone; never sent on the air. */
   local?: boolean;
+  /** The transmission that it reads back. */
+  transmission?: string;
+  /** The alarm that it passes on; once that is answered, there is no need to send it. */
+  alarm?: string;
 }
 
 export interface IncidentEvent extends EventBase {

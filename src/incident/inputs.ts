@@ -3,7 +3,7 @@ import type { Hypothesis, Spotting } from '../speech/recognizer.js';
 import type { Benchmark, Status } from './events.js';
 
 /** Everything that can change the desk. Inputs are plain JSON, because the log stores and reruns them. */
-export type Input = HeardInput | SpottedInput | ActionInput | HealthInput | TickInput;
+export type Input = HeardInput | SpottedInput | ActionInput | HealthInput | TickInput | ClockStepInput;
 
 interface Timed {
   /** The desk's clock, in Unix milliseconds; deadlines up to here fire first. An earlier time is harmless. */
@@ -18,6 +18,8 @@ export interface HeardInput extends Timed, TransmissionFacts, Hypothesis {
   spotted?: Spotting;
   signalling?: Signalling[];
   hasAudio?: boolean;
+  /** Recognition failed for good. */
+  unheard?: boolean;
 }
 
 /** The spotter fired ahead of the transcript. A `heard` input with the same id follows. */
@@ -27,6 +29,7 @@ export interface SpottedInput extends Timed {
   channel: string;
   radio?: string;
   radioAlias?: string;
+  emergency?: boolean;
   late?: boolean;
   duringOwnEcho?: string;
   spotted: Spotting;
@@ -48,7 +51,13 @@ export type Action =
   /** The yes or no on a `possible-mayday`. */
   | { kind: 'judge'; alarm: string; mayday: boolean }
   /** Replaces the words of an earlier line; the state follows and the original stays on record. */
-  | { kind: 'correct'; transmission: string; text: string }
+  | {
+      kind: 'correct';
+      transmission: string;
+      text: string;
+      /** From the stored line; it lets a line be corrected after the desk has forgotten it. */
+      original?: { channel: string; endMs: number };
+    }
   | {
       kind: 'open-incident';
       channel: string;
@@ -74,4 +83,10 @@ export interface HealthInput extends Timed {
 /** Time passed. */
 export interface TickInput extends Timed {
   type: 'tick';
+}
+
+/** The computer's clock was set forward or back; `nowMs` is in the new time. Deadlines keep their distance. */
+export interface ClockStepInput extends Timed {
+  type: 'clock-step';
+  byMs: number;
 }

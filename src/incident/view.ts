@@ -1,4 +1,4 @@
-import type { AlarmKind, AlarmState, Benchmark, Status } from './events.js';
+import type { AlarmKind, AlarmState, Benchmark, MaydayDetails, Status } from './events.js';
 
 /** The desk as people and other programs see it. Times are ISO 8601. */
 export interface DeskView {
@@ -58,12 +58,16 @@ export interface AlarmView {
   unit: string | null;
   summary: string;
   raised: string;
+  /** When it becomes overdue, if it is waiting for an answer. */
+  due: string | null;
+  /** For a `system` alarm: the part that is at fault. */
+  part: string | null;
   acknowledged: { time: string; by: string } | null;
   /** Becomes null again when the alarm gets worse. */
   silencedBy: string | null;
   /** The transmissions that raised or added to it, first one first. */
   transmissions: string[];
-  details: Partial<Record<'location' | 'name' | 'assignment' | 'air' | 'needs', string>>;
+  details: MaydayDetails;
   late: boolean;
   drill: boolean;
 }

@@ -1,0 +1,36 @@
+import type { Message } from '../../language/reading/message.js';
+import { rosterEntryOf, type Rules } from '../../language/rules.js';
+
+/** What acting on a reading would do to the board. */
+function claimsOf({ facts, call }: Message): string[] {
+  return facts
+    .filter(({ kind, mood }) => mood === 'statement' && /^(status|benchmark|par|command)$/.test(kind))
+    .map(({ value, units, count }) => [value, count, units.length > 0 ? units : call.from?.name].join());
+}
+
+/** A wrong status is worse than none: says whether the words are too doubtful to act on. */
+export function isDoubtful(
+  rules: Rules,
+  message: Message,
+  confidence: number,
+  alternatives: readonly Message[],
+): boolean {
+  const limits = rules.profile.confidence;
+  if (confidence < limits.report) return true;
+  const offRoster =
+    rules.roster.entries.length > 0 && message.units.some((unit) => !rosterEntryOf(rules, unit));
+  if (offRoster && confidence < limits.offRoster) return true;
+  const claims = claimsOf(message);
+  return alternatives.some((other) => {
+    const otherUnit = other.units.length > 0 && message.units.some((unit) => !other.units.includes(unit));
+    const denies =
+      other.facts.some(({ mood }) => mood !== 'statement') && claimsOf(other).length < claims.length;
+    return (
+      otherUnit ||
+      denies ||
+      (claims.length > 0 &&
+        claimsOf(other).some((claim) => !claims.includes(claim)) &&
+        claims.some((claim) => !claimsOf(other).includes(claim)))
+    );
+  });
+}
