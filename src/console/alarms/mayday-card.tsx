@@ -7,7 +7,7 @@ import { useDesk } from '../service/desk.js';
 import { useRecentEvents } from '../service/recent-events.js';
 import { PlayButton } from '../sound/play-button.js';
 import { Tag } from '../ui/tag.js';
-import { Clock, Elapsed } from '../ui/time.js';
+import { Clock, Countdown, Elapsed } from '../ui/time.js';
 import { AlarmActions } from './alarm-actions.js';
 import type { ShownAlarm } from './attention.js';
 
@@ -30,7 +30,12 @@ function CommandAnswer({ alarm }: { alarm: AlarmView }): ReactElement {
     <p className={`answer ${overdue ? 'overdue' : 'warning'}`} role="status">
       {overdue ? <TriangleAlert /> : <Hourglass />}
       <strong>Command has not answered</strong>
-      <span>{overdue ? 'Overdue. Tell command now.' : 'Listening for command.'}</span>
+      {overdue && <span>Overdue. Tell command now.</span>}
+      {!overdue && alarm.due && (
+        <span aria-live="off">
+          Overdue in <Countdown until={alarm.due} />
+        </span>
+      )}
     </p>
   );
 }

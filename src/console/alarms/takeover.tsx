@@ -2,6 +2,7 @@ import { Minimize2, Siren } from 'lucide-react';
 import { useEffect, useEffectEvent, useState, type ReactElement } from 'react';
 import { ChannelTraffic } from '../log/channel-traffic.js';
 import { clipUrl } from '../service/api.js';
+import { DemoBar } from '../shell/demo-bar.js';
 import { togglePlay } from '../sound/speaker.js';
 import { Button } from '../ui/button.js';
 import { useModal } from '../ui/dialog.js';
@@ -81,6 +82,7 @@ export function Takeover(): ReactElement {
         ))}
       </div>
       <ChannelTraffic channels={maydays.map((alarm) => alarm.channel)} />
+      <DemoBar />
     </dialog>
   );
 }

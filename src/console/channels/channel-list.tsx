@@ -1,6 +1,7 @@
 import { Hand, Hourglass, Layers, TriangleAlert, Volume2, VolumeOff } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { labelOf } from '../../outputs/report/labels.js';
+import { UPLOAD_CAVEAT } from '../../radio/source.js';
 import type { Channel } from '../../server/api/radio.js';
 import { apiUrl, send } from '../service/api.js';
 import { useDesk, useLevels } from '../service/desk.js';
@@ -125,7 +126,7 @@ export function ChannelList(): ReactElement {
           <TriangleAlert />
           {channels.length === 0
             ? 'No radio is connected, so there is no mayday watch. Add a live source to the configuration.'
-            : 'A channel that is not live gets uploads, which come only after a conversation ends. Mayday watch needs a live source.'}
+            : `Not live: ${UPLOAD_CAVEAT}`}
         </p>
       )}
     </Panel>

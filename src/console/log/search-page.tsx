@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight, Search, SearchX } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { linesOf } from '../../outputs/report/lines.js';
-import type { EventsReply } from '../../server/api/events.js';
+import { linesOf, type Line } from '../../outputs/report/lines.js';
+import type { SearchReply } from '../../server/api/events.js';
 import { apiUrl } from '../service/api.js';
 import { nowMs } from '../service/clock.js';
 import { useDesk } from '../service/desk.js';
@@ -36,11 +36,18 @@ function queryOf(form: HTMLFormElement): Query {
   return { q: field('q').trim(), channel: field('channel'), from, pages: [] };
 }
 
+/** Newest first, and each transmission with its meaning and corrections, whichever of them matched. */
+function linesFound({ events, related }: SearchReply): Line[] {
+  const belonging = related.filter(({ type }) => ['transmission', 'report', 'action'].includes(type));
+  const bySeq = new Map([...events, ...belonging].map((event) => [event.seq, event]));
+  return linesOf([...bySeq.values()].sort((a, b) => a.seq - b.seq)).reverse();
+}
+
 function Results({ query, onPage }: { query: Query; onPage: (pages: number[]) => void }): ReactElement {
   const { pages, ...filters } = query;
   const lastAction = useRecentEvents(({ all }) => all.findLast((event) => event.type === 'action'));
   const url = apiUrl(['search'], { ...filters, before: pages.at(-1), limit: PAGE_SIZE });
-  const { reply, problem } = useReply<EventsReply>(url, lastAction ?? query);
+  const { reply, problem } = useReply<SearchReply>(url, lastAction ?? query);
   if (!reply) return <Problem>{problem}</Problem>;
   const oldest = reply.events.at(-1);
   if (!oldest && pages.length === 0) {
@@ -52,7 +59,7 @@ function Results({ query, onPage }: { query: Query; onPage: (pages: number[]) =>
   }
   return (
     <Scroller key={url} label="Results, newest first">
-      <LineList interactive dated showChannel lines={linesOf(reply.events.toReversed()).toReversed()} />
+      <LineList interactive dated showChannel lines={linesFound(reply)} />
       <div className="row pager">
         {pages.length > 0 && (
           <Button icon={ChevronLeft} onClick={() => onPage(pages.slice(0, -1))}>

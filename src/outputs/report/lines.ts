@@ -37,10 +37,12 @@ export function wordsOf(event: TransmissionEvent, corrections: readonly ActionEv
 /** What to write in place of the words when there are none. */
 export function silenceOf(event: TransmissionEvent): string {
   if (event.encrypted) return 'Encrypted, not heard';
+  if (event.unheard) return 'Not recognized: listen to it';
   return event.signalling?.length ? 'Signalling only' : 'No words heard';
 }
 
 export function speakerOf(event: TransmissionEvent): string | null {
   if (event.ownVoice) return 'Readback';
+  if (event.dispatcher) return 'Dispatch';
   return event.unit ?? (event.radio ? `Radio ${event.radio}` : null);
 }
