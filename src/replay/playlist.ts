@@ -1,6 +1,6 @@
 import type { Config } from '../config/config.js';
 import { localTimeIn } from '../outputs/report/local-time.js';
-import { loadDirectory } from '../radio/directory/directory.js';
+import type { Directory } from '../radio/directory/directory.js';
 import { describeRecording, type Recording } from '../radio/recordings/recording.js';
 import { fromWallTime } from '../radio/recordings/wall-time.js';
 import type { Batch } from './batch.js';
@@ -21,13 +21,13 @@ export class Playlist {
   constructor(
     private readonly batch: Batch,
     private readonly config: Config,
+    private readonly directory: Directory,
   ) {
     this.channel = config.channels[0]?.name ?? DEFAULT_CHANNEL;
   }
 
   async *transmissions(): AsyncGenerator<Played> {
-    const { batch, config } = this;
-    const directory = loadDirectory(config);
+    const { batch, directory } = this;
     const timed: TimedRecording[] = [];
     const untimed: string[] = [];
     for (const file of batch.files) {

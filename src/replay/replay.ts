@@ -33,7 +33,7 @@ export async function* replay(
   const pipeline = new VirtualPipeline(options);
   try {
     const batch = new Batch(paths, options);
-    const playlist = new Playlist(batch, pipeline.config);
+    const playlist = new Playlist(batch, pipeline.config, pipeline.directory);
     const duplicates = new Duplicates(pipeline.rules);
     const untilMs = (): number => playlist.startMs! + 1000 * (untilSeconds ?? Infinity);
     const placed = (events: ReadbackEvent[], played?: Played): ReplayEvent[] =>

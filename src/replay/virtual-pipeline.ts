@@ -5,6 +5,7 @@ import type { HeardInput } from '../incident/inputs.js';
 import type { DeskView } from '../incident/view.js';
 import type { Rules } from '../language/rules.js';
 import { Pipeline, type Untimed } from '../pipeline/pipeline.js';
+import { loadDirectory, type Directory } from '../radio/directory/directory.js';
 import { SPEECH_RATE } from '../signal/audio.js';
 import { resample } from '../signal/resample.js';
 import type { Transmission } from '../signal/transmission.js';
@@ -41,6 +42,7 @@ export type Heard = Untimed<HeardInput>;
 export class VirtualPipeline implements RadioPipeline {
   readonly config: Config;
   readonly rules: Rules;
+  readonly directory: Directory;
   private readonly pipeline: Pipeline;
   private readonly ownHearing?: Hearing;
   private nowMs = -Infinity;
@@ -49,8 +51,10 @@ export class VirtualPipeline implements RadioPipeline {
   constructor({ config = loadConfig(), profile, hearing, onHealth }: PipelineSettings) {
     this.config = config;
     this.rules = loadRules(config, profile);
+    this.directory = loadDirectory(config);
     if (!hearing) hearing = this.ownHearing = createHearing(config, onHealth);
-    this.pipeline = new Pipeline({ rules: this.rules, hearing, now: () => this.nowMs });
+    const aliasOf = (radio: string): string | undefined => this.directory.aliasOf(radio);
+    this.pipeline = new Pipeline({ rules: this.rules, hearing, aliasOf, now: () => this.nowMs });
   }
 
   get view(): DeskView {

@@ -6,24 +6,28 @@ import { describeSignalling } from './describe-signalling.js';
 import { wrap, type Style } from './style.js';
 
 const CLOCK_WIDTH = 10;
-const WHO_WIDTH = 14;
+const WHO_WIDTH = 15;
 const MIN_WORDS_WIDTH = 30;
 
 type Paint = (text: string) => string;
 
 /** Turns events into the lines of the log: time, who, and then words or meaning. */
 export class RadioLog {
-  private date?: string;
+  private date: string;
+  private lastSummary?: string;
   private heading?: string;
   private channel?: string;
 
   constructor(
     private readonly style: Style,
     private readonly localTime: LocalTime,
-  ) {}
+  ) {
+    this.date = localTime.date(Date.now());
+  }
 
   linesOf(event: ReplayEvent): string[] {
     const { cyan, green, magenta, dim, bold } = this.style.colours;
+    if (this.repeatsLastLine(event)) return [];
     const heading = this.headingBefore(event);
     const row = (who: string, text: string, paint: Paint): string[] => [
       ...heading,
@@ -53,18 +57,33 @@ export class RadioLog {
     }
   }
 
+  /** An alarm or incident often comes with a report or reminder in the very same words. */
+  private repeatsLastLine(event: ReplayEvent): boolean {
+    const repeats =
+      (event.type === 'report' || event.type === 'reminder') && event.summary === this.lastSummary;
+    if (event.type === 'alarm' || event.type === 'incident') this.lastSummary = event.summary;
+    if (event.type === 'transmission') this.lastSummary = undefined;
+    return repeats;
+  }
+
   private transmission(event: TransmissionEvent & ReplayEvent): string[] {
     const { bold, dim, yellow } = this.style.colours;
     const clock = this.localTime.clock(event.time);
-    const who = event.unit ?? event.radio ?? '';
+    const who = event.unit ?? (event.dispatcher ? 'Dispatch' : event.radio ? `radio ${event.radio}` : '');
     const signals = (event.signalling ?? []).map((found) => `♪ ${describeSignalling(found)}`);
     const notes = [
-      event.radio && event.unit ? `radio ${event.radio}` : '',
+      event.radio && (event.unit || event.dispatcher) ? `radio ${event.radio}` : '',
       event.uncertain && event.text ? 'unsure: listen to this one' : '',
       event.late ? 'late' : '',
       event.drill ? 'drill' : '',
     ].filter(Boolean);
-    const nothing = event.encrypted ? '(encrypted: not heard)' : signals.length > 0 ? '' : '(no words)';
+    const nothing = event.encrypted
+      ? '(encrypted: not heard)'
+      : event.unheard
+        ? '(not heard)'
+        : signals.length > 0
+          ? ''
+          : '(no words)';
     const parts: [string, Paint][] = signals.map((signal) => [signal, yellow]);
     const words = [event.text || nothing, notes.length > 0 ? `[${notes.join('; ')}]` : '']
       .filter(Boolean)
@@ -75,17 +94,16 @@ export class RadioLog {
     );
   }
 
-  /** A rule names the channel whenever it changes; for a transmission, also the talkgroup or file. */
+  /** A rule names the channel whenever it changes; for a transmission, also the talkgroup or file, and a date other than today. */
   private headingBefore(event: ReplayEvent): string[] {
     const date = this.localTime.date(event.time);
-    const newDay = this.date !== undefined && date !== this.date;
+    const newDay = date !== this.date;
     const isNamed =
       event.type === 'transmission' ? this.heading === placeOf(event) : this.channel === event.channel;
     if (isNamed && !newDay) return [];
     const first = this.heading === undefined;
-    const showDate = newDay || (event.talkgroup !== undefined && first);
     [this.date, this.heading, this.channel] = [date, placeOf(event), event.channel];
-    const rule = `── ${printable([showDate ? date : '', this.heading].filter(Boolean).join(' · '))} `;
+    const rule = `── ${printable([newDay ? date : '', this.heading].filter(Boolean).join(' · '))} `;
     return [
       ...(first ? [] : ['']),
       this.style.colours.dim(rule.padEnd(Math.min(this.style.columns, 78), '─')),
