@@ -1,10 +1,10 @@
 import { createSocket } from 'node:dgram';
-import { once } from 'node:events';
 import { pick } from '../../src/common/random.js';
 import { secondsOf, type Audio } from '../../src/signal/audio.js';
 import { joinAudio } from '../../src/signal/resample.js';
 import { silence } from '../../src/signal/synthesize.js';
 import { play } from '../service/clips.js';
+import { freeUdpPort } from '../service/free-port.js';
 import type { Fault, Night } from './night.js';
 
 const UDP_CHANNEL = 'mayday-by-udp';
@@ -18,10 +18,7 @@ async function liveMayday(night: Night, channel: string, send: (pcm: Uint8Array)
 export const feeds: Fault = {
   name: 'feeds dropped and restored',
   async launch() {
-    const probe = createSocket('udp4').bind(0, '127.0.0.1');
-    await once(probe, 'listening');
-    udpPort = probe.address().port;
-    probe.close();
+    udpPort = await freeUdpPort();
     const source = {
       type: 'simplestream',
       format: 'plain',
