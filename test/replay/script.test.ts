@@ -23,6 +23,7 @@ describe('text scripts', () => {
     '00:01:05,000 go',
     '1:05;"go"',
     '1:05\ngo',
+    '\x1b[32m1:05 go\x1b[0m',
   ])('the time is taken off %j', (line) =>
     expect(parseScript(line, 'a.txt').lines).toEqual([{ atSeconds: 65, text: 'go' }]),
   );
@@ -61,6 +62,15 @@ describe('JSON scripts', () => {
       { atSeconds: 2, text: undefined },
       { atSeconds: 9, text: 'b' },
     ]);
+  });
+
+  test('a JSON array, or lines in a Markdown fence, read the same', () => {
+    for (const text of [
+      '[\n  {\n    "at": 2,\n    "text": "go"\n  }\n]',
+      '```json\n{"at": 2, "text": "go"}\n```',
+    ]) {
+      expect(parseScript(text, 'a.jsonl').lines).toEqual([{ atSeconds: 2, text: 'go' }]);
+    }
   });
 
   test('letter case, nulls and numbers written as text are understood, also in a file named .txt', () => {

@@ -33,12 +33,13 @@ export class RadioLog {
       ...heading,
       ...this.row(this.localTime.clock(event.time), who, text, paint, paint),
     ];
+    const meaning = (text: string): string[] => [...heading, ...this.row('', '', `→ ${text}`, green)];
     switch (event.type) {
       case 'transmission':
         return [...heading, ...this.transmission(event)];
       case 'report': {
         const unit = event.unit && !event.summary.includes(event.unit) ? `${event.unit}: ` : '';
-        return [...heading, ...this.row('', '', `→ ${unit}${event.summary}`, green)];
+        return meaning(unit + event.summary);
       }
       case 'echo':
         return row('Readback', event.text ? `“${event.text}”` : '♪ tone', cyan);
@@ -51,7 +52,8 @@ export class RadioLog {
       case 'reminder':
         return row('Reminder', event.summary, magenta);
       case 'incident':
-        return event.state === 'updated' ? heading : row('Incident', event.summary, bold);
+        if (event.state === 'closed') return row('Closed', event.summary, bold);
+        return meaning(event.state === 'opened' ? `opened: ${event.summary}` : event.summary);
       case 'action':
         return row(event.by, event.summary, dim);
     }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { InputError } from '../../common/input-error.js';
+import { describeError, InputError } from '../../common/input-error.js';
 import { isRecord, respell } from '../../common/loose-names.js';
 import { MAX_REPLAY_SECONDS, TOO_LATE, type Script, type ScriptLine, type WrittenLine } from './line.js';
 import { elapsedSeconds, splitStamp } from './stamp.js';
@@ -27,8 +27,22 @@ const lineSchema = z.looseObject({
 
 /** One JSON object a line. They may be in any order, as when the logs of two channels were joined. */
 export function parseJsonScript(written: WrittenLine[]): Script {
-  const lines = written.filter(({ content }) => !/^[[\]]$/.test(content)).map(parseLine);
+  const lines = written.map(parseLine);
   return { lines: lines.sort((a, b) => a.atSeconds - b.atSeconds) };
+}
+
+/** The same objects saved as one JSON array. Undefined for any other text. */
+export function linesOfJsonArray(text: string, path: string): WrittenLine[] | undefined {
+  if (!/^\s*\[\s*\{/.test(text)) return undefined;
+  try {
+    const items = JSON.parse(text) as unknown[];
+    return items.map((item, index) => ({
+      content: JSON.stringify(item),
+      place: `${path}, entry ${index + 1}`,
+    }));
+  } catch (error) {
+    throw new InputError(path, `this is not valid JSON: ${describeError(error)}`);
+  }
 }
 
 function parseLine({ content, place }: WrittenLine): ScriptLine {

@@ -1,8 +1,9 @@
+import { stripVTControlCharacters } from 'node:util';
 import { InputError } from '../../common/input-error.js';
 import { readTextFile } from '../../common/text-file.js';
 import { MAX_TEXT_LENGTH } from '../../language/limits.js';
-import { parseJsonScript } from './json-script.js';
-import type { Script } from './line.js';
+import { linesOfJsonArray, parseJsonScript } from './json-script.js';
+import type { Script, WrittenLine } from './line.js';
 import { parseTextScript } from './text-script.js';
 
 const MAX_BYTES = 32 * 1024 * 1024;
@@ -17,11 +18,7 @@ export function readScript(path: string): Script {
 }
 
 export function parseScript(text: string, path: string): Script {
-  const written = text.split('\n').flatMap((line, index) => {
-    const content = line.trim();
-    // An empty row of a spreadsheet is a run of separators.
-    return /^(#|\/\/|[\s,;]*$)/.test(content) ? [] : { content, place: `${path}:${index + 1}` };
-  });
+  const written = linesOfJsonArray(text, path) ?? linesOf(text, path);
   const overlong = written.find(({ content }) => content.length > MAX_TEXT_LENGTH);
   if (overlong)
     throw new InputError(overlong.place, `longer than the limit of ${MAX_TEXT_LENGTH} characters`);
@@ -30,4 +27,12 @@ export function parseScript(text: string, path: string): Script {
   const script = isJson ? parseJsonScript(written) : parseTextScript(written);
   if (script.lines.length === 0) throw new InputError(path, 'the script is empty: it holds no transmissions');
   return script;
+}
+
+function linesOf(text: string, path: string): WrittenLine[] {
+  return text.split('\n').flatMap((line, index) => {
+    const content = stripVTControlCharacters(line).trim();
+    // An empty row of a spreadsheet is a run of separators.
+    return /^(#|\/\/|```|[\s,;]*$)/.test(content) ? [] : { content, place: `${path}:${index + 1}` };
+  });
 }
