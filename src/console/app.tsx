@@ -42,11 +42,12 @@ function DeskPage(): ReactElement {
 
 function Console(): ReactElement {
   const { page, incident } = useRoute();
+  const link = useDesk((desk) => desk.link);
   const log = useDesk((desk) => desk.log);
   const takeoverOpen = useAttention((attention) => attention.takeoverOpen);
   useEffect(() => followService(monitor), []);
   return (
-    <div className="shell">
+    <div className="shell" data-link={link}>
       <TopBar />
       {!takeoverOpen && <Notices />}
       <DemoBar />

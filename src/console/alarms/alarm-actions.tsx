@@ -1,5 +1,5 @@
 import { BellOff, Check, CircleX, Siren, UserCheck, X } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
+import { useState, type MouseEvent, type ReactElement } from 'react';
 import type { Action } from '../../incident/inputs.js';
 import { labelOf } from '../../outputs/report/labels.js';
 import { act } from '../service/desk.js';
@@ -46,17 +46,26 @@ function Confirmation(props: { alarm: ShownAlarm; step: Step; onDone: () => void
     step === 'acknowledge'
       ? `Did you hear command answer ${subject}?`
       : `${alarm.kind === 'mayday' ? 'Has command ended' : 'Clear'} ${subject}?`;
-  const confirm = (): void => {
-    record({ kind: step, alarm: alarm.id });
-    onDone();
-  };
+  const finish =
+    (confirmed: boolean) =>
+    ({ currentTarget }: MouseEvent) => {
+      if (confirmed) record({ kind: step, alarm: alarm.id });
+      currentTarget.closest<HTMLElement>('[tabindex]')?.focus();
+      onDone();
+    };
   return (
     <div className="row confirmation" role="group" aria-label={question}>
       <strong>{question}</strong>
-      <Button autoFocus look="primary" icon={Check} onClick={confirm}>
+      <Button
+        autoFocus
+        look="primary"
+        icon={Check}
+        onClick={finish(true)}
+        onKeyDown={(key) => key.repeat && key.preventDefault()}
+      >
         Yes, record it
       </Button>
-      <Button onClick={onDone}>Cancel</Button>
+      <Button onClick={finish(false)}>Cancel</Button>
     </div>
   );
 }
@@ -80,8 +89,10 @@ export function AlarmActions({ alarm, keys }: AlarmActionsProps): ReactElement {
   return (
     <>
       {doubtful && mayAct && <Judgement alarm={alarm} keyed={keys.answer} />}
-      {alarm.sounding && (
+      {/* It stays when pressed, so that a second click cannot land on another button. */}
+      {alarm.state !== 'acknowledged' && (
         <Button
+          disabled={!alarm.sounding}
           className="silence"
           icon={BellOff}
           shortcut={keys.silence && 'Alt+S'}

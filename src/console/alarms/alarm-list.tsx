@@ -1,7 +1,8 @@
 import { BellRing, CircleHelp, EarOff, Maximize2, Siren, TriangleAlert, type LucideIcon } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { AlarmKind } from '../../incident/events.js';
-import { labelOf } from '../../outputs/report/labels.js';
+import { alarmDetailOf, labelOf } from '../../outputs/report/labels.js';
+import { useWords } from '../log/use-words.js';
 import { clipUrl } from '../service/api.js';
 import { PlayButton } from '../sound/play-button.js';
 import { togglePlay } from '../sound/speaker.js';
@@ -40,6 +41,7 @@ export function AlarmList({ alarms, keyed }: { alarms: ShownAlarm[]; keyed: bool
   const loudest = alarms.find((alarm) => alarm.sounding);
   const doubtful = alarms.find((alarm) => alarm.kind === 'possible-mayday');
   const doubtfulClip = doubtful?.transmissions[0];
+  const doubtfulWords = useWords(doubtfulClip);
   useShortcut('Alt+M', alarms[0]?.kind === 'mayday' && openTakeover);
   useShortcut('Alt+P', doubtfulClip !== undefined && (() => togglePlay(clipUrl(doubtfulClip))));
   return (
@@ -54,7 +56,7 @@ export function AlarmList({ alarms, keyed }: { alarms: ShownAlarm[]; keyed: bool
             loud={alarm.kind === 'mayday' || alarm.kind === 'possible-mayday' || (alarm.sounding && !minor)}
             icon={ICONS[alarm.kind] ?? (minor ? BellRing : TriangleAlert)}
             title={labelOf(alarm.kind)}
-            text={alarm.summary}
+            text={alarmDetailOf(alarm) + (alarm === doubtful && doubtfulWords ? `: “${doubtfulWords}”` : '')}
             aside={
               <>
                 {standingOf(alarm).map((fact) => `${fact} · `)}

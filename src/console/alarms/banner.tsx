@@ -16,7 +16,7 @@ interface BannerProps {
 
 export function Banner({ tone, loud, icon: Icon, title, text, aside, children }: BannerProps): ReactElement {
   return (
-    <div className={`banner ${tone} ${loud ? 'loud' : ''}`} role="group" aria-label={title}>
+    <div className={`banner ${tone} ${loud ? 'loud' : ''}`} role="group" aria-label={title} tabIndex={-1}>
       <Icon />
       <p role="alert">
         <strong>{title}</strong> {text}

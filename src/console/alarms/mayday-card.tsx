@@ -1,10 +1,11 @@
-import { BellOff, CircleCheck, Hourglass, TriangleAlert } from 'lucide-react';
+import { CircleCheck, Hourglass, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { AlarmView } from '../../incident/view.js';
 import { labelOf, titleOf } from '../../outputs/report/labels.js';
 import { Checklist } from '../incidents/checklist.js';
+import { useWords } from '../log/use-words.js';
 import { useDesk } from '../service/desk.js';
-import { useRecentEvents } from '../service/recent-events.js';
+
 import { PlayButton } from '../sound/play-button.js';
 import { Tag } from '../ui/tag.js';
 import { Clock, Countdown, Elapsed } from '../ui/time.js';
@@ -60,9 +61,7 @@ export function MaydayCard({
   const { incidents, checklists } = useDesk((desk) => desk.view);
   const incident = incidents.find(({ id }) => id === alarm.incident);
   const [clip] = alarm.transmissions;
-  const call = useRecentEvents(({ all }) =>
-    all.find((event) => event.type === 'transmission' && event.id === clip),
-  );
+  const words = useWords(clip);
   const unit = alarm.unit ?? 'Unit not known';
   return (
     <article
@@ -102,14 +101,13 @@ export function MaydayCard({
             </div>
           ))}
         </dl>
-        {call?.type === 'transmission' && call.text && <blockquote>“{call.text}”</blockquote>}
+        {words && <blockquote>“{words}”</blockquote>}
         <div className="row mayday-actions">
           {clip && <PlayButton worded transmission={clip} shortcut={current && 'P'} />}
           <AlarmActions alarm={alarm} keys={{ silence: hasSilenceKey, answer: current }} />
         </div>
         {!alarm.acknowledged && (
-          <p className="row muted">
-            <BellOff />
+          <p className="muted">
             {alarm.sounding && 'Silencing stops the sound. It does not mean that command answered.'}
             {!alarm.sounding &&
               `${alarm.silencedBy ? `Silenced by ${alarm.silencedBy}` : 'Muted on this screen'}. The mayday is still unanswered.`}
@@ -119,7 +117,7 @@ export function MaydayCard({
       {checklists
         .filter((checklist) => checklist.alarm === alarm.id)
         .map((checklist) => (
-          <Checklist key={checklist.id} checklist={checklist} open />
+          <Checklist key={checklist.id} checklist={checklist} open={number === null} />
         ))}
     </article>
   );

@@ -24,14 +24,14 @@ const STATES: Record<QueuedEcho['state'], Look & { label: string }> = {
   failed: { icon: CircleAlert, tone: 'danger', label: 'Not sent' },
 };
 
-/** Emergencies first, then the oldest. */
+/** The newest emergency, which is the one most likely to be still true, and otherwise the oldest echo. */
 function nextProposed(echoes: QueuedEcho[]): QueuedEcho | undefined {
   const proposed = echoes.filter(({ state }) => state === 'proposed').sort((a, b) => a.seq - b.seq);
-  return proposed.find(({ priority }) => priority === 'emergency') ?? proposed[0];
+  return proposed.findLast(({ priority }) => priority === 'emergency') ?? proposed[0];
 }
 
 /** The echo that a key press would send. Over the takeover it takes a chord, as a bare key may be stray. */
-export function ProposedEcho({ sendKey }: { sendKey: 'E' | 'Alt+E' }): ReactElement | null {
+export function ProposedEcho({ sendKey }: { sendKey: 'E' | 'Alt+R' }): ReactElement | null {
   const echo = useDesk((desk) => nextProposed(desk.echoes));
   const mayAct = useMayAct();
   const decide = (decision: 'confirm' | 'discard') => () =>
@@ -42,7 +42,7 @@ export function ProposedEcho({ sendKey }: { sendKey: 'E' | 'Alt+E' }): ReactElem
   return (
     <div className="proposed info" role="group" aria-label="Proposed echo">
       <p className="small">
-        Say this on {echo.channel}? Expires in <Countdown until={echo.expires} />
+        For <strong>{echo.channel}</strong>, within <Countdown until={echo.expires} />
       </p>
       <p aria-live="polite">
         <strong>{echo.text || 'Tone'}</strong>

@@ -10,7 +10,7 @@ export function Checklist({ checklist, open }: { checklist: ChecklistView; open?
   return (
     <details className="checklist" open={open}>
       <summary>
-        <strong>{title}</strong>{' '}
+        <strong>Checklist: {title}</strong>{' '}
         <span className="muted figures">
           {items.filter(({ done }) => done).length} of {items.length} done
         </span>

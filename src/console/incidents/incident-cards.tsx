@@ -1,4 +1,4 @@
-import { CircleCheck, FileText, Flag, Pencil, Plus, Timer } from 'lucide-react';
+import { FileText, Flag, Pencil, Plus, Timer } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import type { IncidentView } from '../../incident/view.js';
 import { commandOf, labelOf, titleOf } from '../../outputs/report/labels.js';
@@ -17,38 +17,48 @@ function IncidentCard({ incident }: { incident: IncidentView }): ReactElement {
   const mayAct = useMayAct();
   const checklists = useDesk((desk) => desk.view.checklists);
   const [updating, setUpdating] = useState(false);
-  const { benchmarks, timers, rollCall } = incident;
+  const { benchmarks, rollCall } = incident;
+  // The roll call shows its own countdown.
+  const timers = incident.timers.filter(({ due }) => due !== rollCall?.due);
   return (
     <article className="incident-card" aria-label={titleOf(incident)}>
       <header>
-        <div>
-          <h3>
-            {titleOf(incident)} {incident.drill && <Tag tone="info">Drill</Tag>}
-          </h3>
-          <p className="muted">
-            {[incident.nature && labelOf(incident.nature), ...incident.channels].filter(Boolean).join(' · ')}
-          </p>
-        </div>
+        <h3>
+          {titleOf(incident)} {incident.drill && <Tag tone="info">Drill</Tag>}
+        </h3>
         <span className="elapsed" title="Time since the incident opened">
           <Elapsed since={incident.opened} />
         </span>
-      </header>
-      <dl>
-        <div>
-          <dt>Command</dt>
-          <dd>{commandOf(incident) ?? 'Not established'}</dd>
+        <p className="muted">
+          {[incident.nature && labelOf(incident.nature), ...incident.channels].filter(Boolean).join(' · ')}
+        </p>
+        <div className="card-tools">
+          {mayAct && (
+            <Button look="quiet" icon={Pencil} onClick={() => setUpdating(true)}>
+              Update
+            </Button>
+          )}
+          <a className="button quiet" href={incidentLink(incident.id)}>
+            <FileText /> Report
+          </a>
         </div>
-        {incident.strategy && (
+      </header>
+      {(incident.command ?? incident.strategy) && (
+        <dl>
+          <div>
+            <dt>Command</dt>
+            <dd>{commandOf(incident) ?? 'Not established'}</dd>
+          </div>
           <div>
             <dt>Strategy</dt>
-            <dd>{labelOf(incident.strategy)}</dd>
+            <dd>{labelOf(incident.strategy ?? 'not declared')}</dd>
           </div>
-        )}
-      </dl>
+        </dl>
+      )}
       {benchmarks.length + timers.length > 0 && (
         <p className="row">
           {benchmarks.map(({ benchmark, time }, index) => (
-            <Tag key={index} icon={CircleCheck} tone="good">
+            <Tag key={index} icon={Flag} tone="info">
               {labelOf(benchmark)} <Clock time={time} />
             </Tag>
           ))}
@@ -65,16 +75,6 @@ function IncidentCard({ incident }: { incident: IncidentView }): ReactElement {
         .map((checklist) => (
           <Checklist key={checklist.id} checklist={checklist} />
         ))}
-      <footer className="row">
-        {mayAct && (
-          <Button icon={Pencil} onClick={() => setUpdating(true)}>
-            Update
-          </Button>
-        )}
-        <a className="button" href={incidentLink(incident.id)}>
-          <FileText /> Report
-        </a>
-      </footer>
       {updating && <UpdateIncident incident={incident} onClose={() => setUpdating(false)} />}
     </article>
   );

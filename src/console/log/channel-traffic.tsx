@@ -22,7 +22,7 @@ export function ChannelTraffic({ channels }: { channels: string[] }): ReactEleme
       <Following label="Latest lines">
         <LineList interactive={false} lines={lines.slice(-LINES_SHOWN)} showChannel={names.length > 1} />
       </Following>
-      <ProposedEcho sendKey="Alt+E" />
+      <ProposedEcho sendKey="Alt+R" />
     </Panel>
   );
 }

@@ -16,8 +16,8 @@ import {
 } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
 import type { ReadbackEvent, ReportEvent, TransmissionEvent } from '../../incident/events.js';
-import { alarmLabelOf, labelOf } from '../../outputs/report/labels.js';
-import { silenceOf, speakerOf, wordsOf, type Line } from '../../outputs/report/lines.js';
+import { alarmDetailOf, alarmLabelOf, labelOf } from '../../outputs/report/labels.js';
+import { meaningOf, silenceOf, speakerOf, wordsOf, type Line } from '../../outputs/report/lines.js';
 import { useMayAct } from '../service/session.js';
 import { PlayButton } from '../sound/play-button.js';
 import { Button } from '../ui/button.js';
@@ -28,9 +28,9 @@ import { startCorrecting } from './correction.js';
 const GRAVE_REPORTS = /mayday|emergency|evacuat|duress|distress/;
 const NOTABLE_REPORTS = /priority|warning/;
 
-function lookOfReport({ kind }: ReportEvent): Look {
-  if (kind === 'retracted') return { icon: Undo2 };
-  if (GRAVE_REPORTS.test(kind)) return { icon: TriangleAlert, tone: 'danger' };
+function lookOfReport({ kind, short, superseded }: ReportEvent): Look {
+  if (kind === 'retracted' || superseded) return { icon: Undo2 };
+  if (short || GRAVE_REPORTS.test(kind)) return { icon: TriangleAlert, tone: 'danger' };
   return NOTABLE_REPORTS.test(kind)
     ? { icon: TriangleAlert, tone: 'warning' }
     : { icon: Check, tone: 'info' };
@@ -48,7 +48,7 @@ function noteOf(
         settled ? CircleCheck : TriangleAlert,
         settled ? 'good' : 'danger',
         alarmLabelOf(event),
-        event.summary,
+        alarmDetailOf(event),
       ];
     }
     case 'reminder':
@@ -58,7 +58,7 @@ function noteOf(
     case 'action':
       return [UserRound, 'neutral', event.by, event.summary];
     case 'report':
-      return [Check, 'neutral', 'Logged', event.summary];
+      return [Check, 'neutral', 'Logged', meaningOf(event, null)];
   }
 }
 
@@ -69,7 +69,7 @@ function Heard({ event, line }: { event: TransmissionEvent; line: Line }): React
     <div className="words">
       <p className={words ? '' : 'muted'}>{words || silenceOf(event)}</p>
       {corrections.map(({ seq, by }, index) => (
-        <p key={seq} className="small muted">
+        <p key={seq} className="small muted was">
           Corrected by {by}. Was: <s>{wordsOf(event, corrections.slice(0, index)) || 'no words'}</s>
         </p>
       ))}
@@ -92,7 +92,7 @@ function Heard({ event, line }: { event: TransmissionEvent; line: Line }): React
         ))}
         {reports.map((report) => (
           <Tag key={report.seq} {...lookOfReport(report)}>
-            {report.summary}
+            {meaningOf(report, event.unit)}
           </Tag>
         ))}
       </p>
@@ -149,7 +149,7 @@ function LogLineView({ line, showChannel, dated, correctable, current }: LogLine
       <strong className={speaker ? 'speaker' : 'speaker unknown'}>{speaker ?? 'Unidentified'}</strong>
       <Heard event={event} line={line} />
       <div className="line-tools">
-        {event.text && <Confidence value={event.confidence} />}
+        {event.text && line.corrections.length === 0 && <Confidence value={event.confidence} />}
         {event.hasAudio && <PlayButton look="quiet" transmission={event.id} tabIndex={tabIndex} />}
         {mayAct && correctable && (
           <Button

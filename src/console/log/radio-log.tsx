@@ -9,12 +9,15 @@ import { Empty, Panel } from '../ui/panel.js';
 import { Following } from './following.js';
 import { LineList } from './line-list.js';
 
-/** Leaves out channel markers, and updates that the incident's card already shows. */
+/** Leaves out channel markers, and the checklists and updates that the boards already show. */
+function isWorthReading({ event }: Line): boolean {
+  if (event.type === 'echo') return event.text !== '';
+  if (event.type === 'reminder') return event.kind !== 'checklist';
+  return event.type !== 'incident' || event.state !== 'updated';
+}
+
 export function linesWorthReading(events: ReadbackEvent[]): Line[] {
-  return linesOf(events).filter(
-    ({ event }) =>
-      !(event.type === 'echo' && !event.text) && !(event.type === 'incident' && event.state === 'updated'),
-  );
+  return linesOf(events).filter(isWorthReading);
 }
 
 export function RadioLog(): ReactElement {

@@ -95,6 +95,7 @@ export function SearchPage(): ReactElement {
           type="search"
           name="q"
           aria-label="Words to find"
+          onKeyDown={({ key, currentTarget }) => key === 'Escape' && currentTarget.blur()}
           placeholder="A unit, a street, or any words that were said"
         />
         <select name="channel" aria-label="Channel">

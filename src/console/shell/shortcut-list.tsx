@@ -12,7 +12,7 @@ const SHORTCUTS: Record<string, Record<string, string>> = {
   'Mayday screen': {
     P: 'Play the call',
     'Alt+A': 'Record that command answered',
-    'Alt+E': 'Send the proposed echo',
+    'Alt+R': 'Send the proposed echo',
     '1 2': 'Choose between maydays',
     Esc: 'Back to the desk, once silent',
   },

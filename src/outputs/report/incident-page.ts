@@ -1,7 +1,7 @@
 import { describeReview, reviewOf } from '../../incident/review.js';
 import type { IncidentView } from '../../incident/view.js';
 import { titleOf } from './labels.js';
-import { linesOf } from './lines.js';
+import { linesOf, meaningOf } from './lines.js';
 import { localTimeIn, type LocalTime } from './local-time.js';
 import { markup, type Markup } from './markup.js';
 import { fact, printablePage, table } from './printable.js';
@@ -31,7 +31,7 @@ function radioLog({ events }: IncidentRecord, time: LocalTime, audioPaths: Map<s
       return markup`<td class="tight">${time.clock(event.time)}</td><td>${event.channel}</td><td>${sourceOf(event)}</td>
         <td class="words">${messageOf(line, time)}
         ${audioPath && markup`<a class="no-print" href="${audioPath}">Listen</a>`}
-        ${reports.length > 0 && markup`<p class="note">Understood: ${reports.map((report) => report.summary).join('; ')}</p>`}</td>`;
+        ${reports.length > 0 && markup`<p class="note">Understood: ${reports.map((report) => meaningOf(report, sourceOf(event))).join('; ')}</p>`}</td>`;
     });
   return table(['Time', 'Channel', 'From', 'Entry'], rows);
 }

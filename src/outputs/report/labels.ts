@@ -3,6 +3,8 @@ import type { IncidentView } from '../../incident/view.js';
 
 const SPECIAL_LABELS = new Map([
   ['par', 'Roll call'],
+  ['mdc-1200', 'MDC-1200'],
+  ['dtmf', 'DTMF'],
   ['co-below-50', 'CO below 50 ppm'],
   ['system', 'System fault'],
   ['welfare', 'Welfare check'],
@@ -25,4 +27,10 @@ export function titleOf(incident: IncidentView): string {
 export function commandOf({ command }: IncidentView): string | null {
   if (command?.name && command.unit) return `${command.name} (${command.unit})`;
   return command?.name ?? command?.unit ?? null;
+}
+
+/** An alarm's summary for showing after its kind, which the summary often begins with. */
+export function alarmDetailOf({ kind, summary }: { kind: AlarmKind; summary: string }): string {
+  const lead = `${labelOf(kind)} from `;
+  return summary.startsWith(lead) ? summary.slice(lead.length) : summary;
 }

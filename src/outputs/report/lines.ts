@@ -46,3 +46,8 @@ export function speakerOf(event: TransmissionEvent): string | null {
   if (event.dispatcher) return 'Dispatch';
   return event.unit ?? (event.radio ? `Radio ${event.radio}` : null);
 }
+
+/** A report in a few words. It names its unit, unless that is the speaker. */
+export function meaningOf({ unit, summary }: ReportEvent, speaker: string | null): string {
+  return unit === null || unit === speaker || summary.includes(unit) ? summary : `${unit}: ${summary}`;
+}

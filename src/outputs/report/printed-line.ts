@@ -1,6 +1,6 @@
 import type { ReadbackEvent } from '../../incident/events.js';
-import { alarmLabelOf, labelOf } from './labels.js';
-import { silenceOf, speakerOf, wordsOf, type Line } from './lines.js';
+import { alarmDetailOf, alarmLabelOf, labelOf } from './labels.js';
+import { meaningOf, silenceOf, speakerOf, wordsOf, type Line } from './lines.js';
 import type { LocalTime } from './local-time.js';
 import { markup, type Markup } from './markup.js';
 
@@ -15,8 +15,9 @@ export function sourceOf(event: ReadbackEvent): string {
 export function messageOf({ event, corrections }: Line, { clock }: LocalTime): Markup {
   if (event.type === 'echo') return markup`<i>${event.text}</i>`;
   if (event.type === 'alarm') {
-    return markup`<span class="alarm">${alarmLabelOf(event)}.</span> ${event.summary}`;
+    return markup`<span class="alarm">${alarmLabelOf(event)}.</span> ${alarmDetailOf(event)}`;
   }
+  if (event.type === 'report') return markup`${meaningOf(event, null)}`;
   if (event.type !== 'transmission') return markup`${event.summary}`;
   const doubt = event.uncertain && corrections.length === 0 && markup` <span class="note">(uncertain)</span>`;
   const history = corrections.map(({ by, time }, index) => {
