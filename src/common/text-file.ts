@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { describeError, InputError } from './input-error.js';
 
@@ -30,12 +31,13 @@ function decodeAnyEncoding(bytes: Uint8Array): string {
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return decode('utf-16le', bytes);
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return decode('utf-16be', bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    // What English-language Windows writes when it is not asked for Unicode.
-    return decode('windows-1252', bytes);
-  }
+  if (isUtf8(bytes)) return decode('utf-8', bytes);
+  // English-language Windows writes Windows-1252, and a line of it can be pasted into a UTF-8 file.
+  const lines = Buffer.from(bytes).toString('latin1').split('\n');
+  return lines
+    .map((line) => Buffer.from(line, 'latin1'))
+    .map((line) => (isUtf8(line) ? line.toString() : decode('windows-1252', line)))
+    .join('\n');
 }
 
 function decode(encoding: string, bytes: Uint8Array): string {
