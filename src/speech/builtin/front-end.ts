@@ -11,9 +11,10 @@ const PAUSE_FRAMES = 12;
 const SILENT_LEVEL = 2e-5;
 
 /** Cuts audio at its pauses into pieces that the model can take, each trimmed of silence and levelled. */
-export function speechPieces(samples: Float32Array): Float32Array[] {
-  const levels = new Float32Array(Math.ceil(samples.length / FRAME)).map(
-    (_, frame) => rootMeanSquare(samples.subarray(frame * FRAME, (frame + 1) * FRAME)) || 0,
+export function speechPieces(raw: Float32Array): Float32Array[] {
+  const samples = raw.map((sample) => (Number.isFinite(sample) ? sample : 0));
+  const levels = new Float32Array(Math.ceil(samples.length / FRAME)).map((_, frame) =>
+    rootMeanSquare(samples.subarray(frame * FRAME, (frame + 1) * FRAME)),
   );
   const pieces: Float32Array[] = [];
   for (let start = 0, end; start < levels.length; start = end) {
@@ -46,7 +47,7 @@ function prepare(samples: Float32Array, levels: Float32Array): Float32Array | nu
   // A little silence on each side lets the model hear a word that touches the edge.
   const piece = new Float32Array(Math.max(SHORTEST_FRAMES * FRAME, kept.length + MARGIN_FRAMES * FRAME));
   const offset = (piece.length - kept.length) >> 1;
-  for (let i = 0; i < kept.length; i++) piece[offset + i] = Math.max(-1, Math.min(1, kept[i]! * gain || 0));
+  for (let i = 0; i < kept.length; i++) piece[offset + i] = Math.max(-1, Math.min(1, kept[i]! * gain));
   return piece;
 }
 

@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { InferenceSession, Tensor } from 'onnxruntime-common';
 import ort from 'onnxruntime-node';
+import { describeError } from '../../common/input-error.js';
 
 export const START_TOKEN = 1;
 export const END_TOKEN = 2;
@@ -45,8 +46,12 @@ export class RadioModel {
     const options = { intraOpNumThreads: 1, interOpNumThreads: 1, enableMemPattern: false };
     const open = (name: string): Promise<InferenceSession> =>
       ort.InferenceSession.create(join(folder, `${name}.onnx`), options);
-    const labels = JSON.parse(await readFile(join(folder, 'labels.json'), 'utf8')) as Labels;
-    return new RadioModel(labels, await open('encoder'), await open('memory'), await open('decoder'));
+    try {
+      const labels = JSON.parse(await readFile(join(folder, 'labels.json'), 'utf8')) as Labels;
+      return new RadioModel(labels, await open('encoder'), await open('memory'), await open('decoder'));
+    } catch (cause) {
+      throw new Error(`cannot load the speech model in ${folder}: ${describeError(cause)}`, { cause });
+    }
   }
 
   async encode(samples: Float32Array): Promise<Encoded> {

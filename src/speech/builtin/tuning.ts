@@ -4,7 +4,7 @@ export const TUNING = {
   /** A beam this far behind the best, in natural log units, is dropped. */
   beamMargin: 6,
   /** The letter head's share of the score; the decoder has the rest. */
-  letterWeight: 0.2,
+  letterWeight: 0.05,
   /** Offsets the search's liking for short lines. */
   tokenBonus: 0.8,
   /** Multiplies the cost of ending where the decoder would go on, or giving up would beat any hard line. */
