@@ -25,7 +25,9 @@ export const feeds: Fault = {
       sampleRate: 16_000,
       lostAfterSeconds: 5,
     } as const;
-    return { config: { sources: [{ ...source, port: udpPort, channel: UDP_CHANNEL }] } };
+    // With uploads on, a quiet feed at the start does not count as deafness.
+    const env = { READBACK_UPLOAD_KEY: 'unused' };
+    return { env, config: { sources: [{ ...source, port: udpPort, channel: UDP_CHANNEL }] } };
   },
   async run(night) {
     const udp = createSocket('udp4').unref();

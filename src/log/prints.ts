@@ -30,10 +30,15 @@ export class Prints {
   }
 
   overlapping(fromMs: number, toMs: number): KnownPrint[] {
+    const unstored = [...this.#unstored].filter(
+      ({ print }) => print.endMs >= fromMs && print.startMs <= toMs,
+    );
     const sql = 'SELECT json FROM prints WHERE end_ms BETWEEN ? AND ? AND start_ms <= ?';
-    return [
-      ...this.queries.parsed<KnownPrint>(sql, fromMs, toMs + LONGEST_MS, toMs),
-      ...[...this.#unstored].filter(({ print }) => print.endMs >= fromMs && print.startMs <= toMs),
-    ];
+    try {
+      return [...this.queries.parsed<KnownPrint>(sql, fromMs, toMs + LONGEST_MS, toMs), ...unstored];
+    } catch {
+      // A disk that cannot be read may cost a duplicate line, but not the call. Storing it raises the alarm.
+      return unstored;
+    }
   }
 }

@@ -51,7 +51,6 @@ export class DemoPlayer {
       this.#state = fromMs > 0 ? 'skipping' : 'playing';
       this.#positionMs = 0;
       const station = await this.freshStation(fromMs > 0 ? Date.now() - fromMs : null);
-      station.channels.heardLiveOn(this.script.channel);
       this.#play(station, fromMs, signal).catch((error: unknown) => signal.aborted || this.onError(error));
     });
     this.#turn = begun.catch(this.onError);
@@ -60,6 +59,7 @@ export class DemoPlayer {
 
   async #play(station: Station, fromMs: number, signal: AbortSignal): Promise<void> {
     const { transmissions, channel, lengthMs } = this.script;
+    const feed = station.receiver.openFeed(channel);
     const skipped = transmissions.filter(({ startMs }) => startMs < fromMs);
     await this.#hurry(station, skipped, signal);
     station.clock.hold(null);
@@ -72,7 +72,6 @@ export class DemoPlayer {
         this.#positionMs = Math.min(ms, performance.now() - zeroAt);
       } while (this.#positionMs < ms);
     };
-    const feed = station.receiver.openFeed(channel);
     for (const { startMs, audio } of transmissions.slice(skipped.length)) {
       const samplesPerMs = audio.sampleRate / 1000;
       for (let ms = 0; ms * samplesPerMs < audio.samples.length; ms += PIECE_MS) {

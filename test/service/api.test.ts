@@ -147,6 +147,18 @@ describe('audio in', () => {
     expect((await once(socket, 'close'))[0]).toBe(4400);
   });
 
+  test('a channel of uploads counts as live only while a feed is open on it', async () => {
+    const { client, say } = await startScripted();
+    const isLive = async () =>
+      (await client.get<{ channels: { live: boolean }[] }>('/api/channels')).channels[0].live;
+    await say('engine seven on scene');
+    expect(await isLive()).toBe(false);
+    const microphone = await client.socket('/api/audio?channel=fire&microphone=true');
+    expect(await isLive()).toBe(true);
+    microphone.close();
+    await until('it to be uploads only again', async () => !(await isLive()));
+  });
+
   test('a feed that vanishes is an alarm; one that says goodbye, or a microphone, is not', async () => {
     const { client, follow } = await startScripted();
     const console = follow();

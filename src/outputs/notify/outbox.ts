@@ -93,7 +93,11 @@ export class Outbox {
 
   #adding(escalation: Escalation, suffix = ''): Escalation {
     const { unsent, latest, begun } = escalation;
-    const message = { id: `${this.parts.logId}-${latest.seq}${suffix}`, event: latest };
+    // With its time, because a number that a full disk never stored can be given out again after a crash.
+    const message = {
+      id: `${this.parts.logId}-${latest.seq}-${Date.parse(latest.time)}${suffix}`,
+      event: latest,
+    };
     const dueMs = begun && unsent.length === 0 ? this.parts.now() : escalation.dueMs;
     return { ...escalation, dueMs, unsent: [...unsent, message] };
   }

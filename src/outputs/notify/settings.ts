@@ -1,21 +1,5 @@
 import { z } from 'zod';
-import type { AlarmKind } from '../../incident/events.js';
-
-const SENT_BY_DEFAULT: Record<AlarmKind, boolean> = {
-  mayday: true,
-  'possible-mayday': true,
-  'emergency-traffic': true,
-  'emergency-button': true,
-  duress: true,
-  evacuation: true,
-  system: true,
-  par: false,
-  'no-response': false,
-  welfare: false,
-  'call-unanswered': false,
-  'readback-mismatch': false,
-};
-const kinds = Object.keys(SENT_BY_DEFAULT) as AlarmKind[];
+import { ALARM_KINDS } from '../../incident/events.js';
 
 export const webAddress = z
   .url({ protocol: /^https?$/, error: 'write an address that starts with http:// or https://', abort: true })
@@ -26,7 +10,17 @@ const escalation = {
   afterSeconds: z.number().min(0).max(3600).default(15),
   /** Tells this target again for as long as nobody responds. */
   repeatSeconds: z.number().min(1).max(86_400).optional(),
-  alarms: z.array(z.enum(kinds)).default(kinds.filter((kind) => SENT_BY_DEFAULT[kind])),
+  alarms: z
+    .array(z.enum(ALARM_KINDS))
+    .default([
+      'mayday',
+      'possible-mayday',
+      'emergency-traffic',
+      'emergency-button',
+      'duress',
+      'evacuation',
+      'system',
+    ]),
 };
 
 export const notifyTarget = z.discriminatedUnion('type', [

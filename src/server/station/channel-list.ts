@@ -6,6 +6,8 @@ import type { RadioSource } from '../../radio/source.js';
 import type { Channel } from '../api/radio.js';
 
 interface Remembered {
+  /** It was made by live audio, and no recording has come on it since. */
+  liveOnly?: boolean;
   /** A person's choice, and the configured mode that it replaced. */
   echo?: { chosen: EchoMode; configured: EchoMode };
 }
@@ -44,25 +46,24 @@ export class ChannelList {
     return this.#names.has(name);
   }
 
-  heardOn(name: string): void {
-    if (!this.#names.has(name)) this.#shelf.set(name, {});
+  heardOn(name: string, how: 'live' | 'recorded'): void {
+    const known = this.#shelf.get(name);
+    if (!this.#names.has(name)) this.#shelf.set(name, { liveOnly: how === 'live' });
+    else if (known?.liveOnly && how === 'recorded') this.#shelf.set(name, { ...known, liveOnly: false });
     this.#names.add(name);
-  }
-
-  heardLiveOn(name: string): void {
-    this.heardOn(name);
-    this.#live.add(name);
   }
 
   setMode(name: string, chosen: EchoMode): void {
     this.echoes.setMode(name, chosen);
-    this.#shelf.set(name, { echo: { chosen, configured: this.#configuredModes.get(name) ?? 'monitor' } });
+    const echo = { chosen, configured: this.#configuredModes.get(name) ?? 'monitor' };
+    this.#shelf.set(name, { ...this.#shelf.get(name), echo });
   }
 
-  describe(waiting: ReadonlyMap<string, number>): Channel[] {
+  /** `fed` are the channels with a feed open now: trying the microphone on one does not make it live for good. */
+  describe(waiting: ReadonlyMap<string, number>, fed: ReadonlySet<string>): Channel[] {
     return [...this.#names].map((name) => ({
       name,
-      live: this.#live.has(name),
+      live: this.#live.has(name) || fed.has(name) || this.#shelf.get(name)?.liveOnly === true,
       echo: this.echoes.modeOf(name),
       canTransmit: this.echoes.canTransmit(name),
       waiting: waiting.get(name) ?? 0,

@@ -103,7 +103,7 @@ export class Receiver implements RadioSink {
     log.writer.together(() => {
       log.prints.save({ transmission: waiting.id, print });
       if (verdict === 'new') {
-        channels.heardOn(channel);
+        channels.heardOn(channel, 'recorded');
         return intake.accept(waiting, audio);
       }
       const sources = earlier.filter((known) => judgeCall(print, [known.print]) !== 'new');
@@ -118,6 +118,10 @@ export class Receiver implements RadioSink {
   confirmStored(): void {
     const { problem } = this.parts.log.writer;
     if (problem !== null) throw new Refusal(503, `the audio could not be stored: ${problem}`);
+  }
+
+  get fedChannels(): Set<string> {
+    return new Set([...this.#feeds].map(({ channel }) => channel));
   }
 
   isBusy(channel: string): boolean {
@@ -167,7 +171,7 @@ export class Receiver implements RadioSink {
     });
     this.#feeds.add(feed);
     if (this.#stopped) this.closeFeed(feed);
-    else channels.heardLiveOn(channel);
+    else channels.heardOn(channel, 'live');
     return feed;
   }
 

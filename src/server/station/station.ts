@@ -128,7 +128,7 @@ export class Station {
     const waiting = new Map<string, number>();
     for (const { facts } of this.intake.queue.all())
       waiting.set(facts.channel, (waiting.get(facts.channel) ?? 0) + 1);
-    return this.channels.describe(waiting);
+    return this.channels.describe(waiting, this.receiver.fedChannels);
   }
 
   render(echo: EchoEvent): Promise<Audio> {
