@@ -14,8 +14,8 @@ export function streamInput(settings: SourceSettings<'stream'>): FfmpegInput {
     args: [
       ...['-protocol_whitelist', 'http,https,tcp,tls,crypto'],
       ...(url.protocol === 'https:' ? ['-tls_verify', '1'] : []),
-      // By default it would study a slow stream for many seconds before passing any of it on.
-      ...['-probesize', '2048', '-analyzeduration', '1', '-i', url.href],
+      // By default it would study a slow stream for half a minute before passing any of it on.
+      ...['-formatprobesize', '4096', '-probesize', '2048', '-analyzeduration', '1', '-i', url.href],
     ],
   };
 }

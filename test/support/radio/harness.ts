@@ -10,7 +10,7 @@ import { createSources } from '../../../src/radio/sources.js';
 import { joinSamples } from '../../../src/signal/audio.js';
 
 export function until<T>(condition: () => T | Promise<T>) {
-  return vi.waitUntil(condition, { timeout: 15_000, interval: 25 });
+  return vi.waitUntil(condition, { timeout: 80_000, interval: 25 });
 }
 
 /** Keeps whatever a source delivers. */

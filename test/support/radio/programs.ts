@@ -24,7 +24,7 @@ export function launch(program: string, args: string[], env: object = {}) {
 async function exchange(port: number, text: string) {
   const socket = connect(port, '127.0.0.1');
   socket.write(text);
-  return once(socket, 'data')
+  return once(socket, 'data', { signal: AbortSignal.timeout(3000) })
     .then(String, () => '')
     .finally(() => socket.destroy());
 }
