@@ -25,7 +25,7 @@ cues:
   says: [reports, reporting, advises, advising, states, declares, declaring, confirms, confirming, announcing]
   # May stand between a subject and what is said of it.
   glue:
-    - (a | an | the | it | now | currently | also | just | already | both | all | still | officially | fully | quite | again | as | being | be | then | too | showing)
+    - (a | an | the | it | now | currently | also | just | already | both | all | still | officially | fully | quite | again | as | being | be | went | then | too | showing)
     - at this time
     - '[(can | could | would | will) you | you (can | may) | go ahead and] [please] (show | mark | put | place | log)'
     - (can | could | would) you [please] go ahead and (show | mark | put)
@@ -51,7 +51,24 @@ cues:
       backing up,
     ]
   break: [but, however, so, break, because, although]
-  filler: [uh, um, er um, ah, eh, hey, yeah, well, please, alright, all right, good morning, good evening]
+  filler:
+    [
+      uh,
+      um,
+      er um,
+      ah,
+      eh,
+      hey,
+      yeah,
+      well,
+      please,
+      thank you,
+      thanks,
+      alright,
+      all right,
+      good morning,
+      good evening,
+    ]
   copy:
     - (copy | roger | received | understood | acknowledged | acknowledge | affirmative | affirm | 10-4) [that]
     - (message received | good copy | i (have | show | got) you | showing you | got it)
@@ -74,7 +91,7 @@ cues:
     - (are | were | do | did | have | can | could | will | would | should) [not] (you | they | anyone | anybody)
     - (are | do | did | should | can | could | shall) we
     - (is | was | has | does | did) (there | that | this | anyone | anybody)
-    - (is | was) it
+    - (is | was) (it | the)
     - (what | where | who | why | how | which | whether | confirm | verify | any word on | any update on | did | does)
   # Makes a question of the words before it.
   tag: [yet, 'correct $', 'right $', 'or not', 'is that (correct | right)']
@@ -84,7 +101,23 @@ cues:
     - (you | they) (can | may | should | will | need to | are to | are going to)
     - (can | may) go
     - (would like | wait for | waiting (for | on) | awaiting | stand by for | looking for)
-  if: [if, when, once, until, till, unless, before, after, upon, as soon as, in case, whenever, in the event]
+  if:
+    [
+      if,
+      when,
+      once,
+      until,
+      till,
+      unless,
+      before,
+      after,
+      upon,
+      as soon as,
+      on arrival,
+      in case,
+      whenever,
+      in the event,
+    ]
   will-be: ['will [be]', going to be, going to go, going]
   later:
     - in [about | around | approximately | another | under | less than] ({number} | a few | a couple [of] | a) (minute | minutes | min | mins | seconds | second | moment | bit | hour | hours | few)
@@ -96,7 +129,7 @@ cues:
     - (working on | close to | think | not sure | unknown | unconfirmed | reported | reportedly | report of | reports of | eta | sounds like)
     - (caller | callers | neighbor | bystander) [is | are] (reports | report | reporting | states | says | advises | advising)
     - '{number} (minute | minutes | blocks | miles) (from | out from | away from)'
-  not: ['not [yet]', never, no longer, 'negative [on | for]', far from, nowhere near]
+  not: ['[do | does | did] not [yet]', never, no longer, 'negative [on | for]', far from, nowhere near]
   no: [no, without, 'no (sign | signs | evidence | indication | need) (of | for | to)']
   correction:
     - '[no] (correction | i mean | sorry | excuse me | make that | or rather | actually)'

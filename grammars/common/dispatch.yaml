@@ -22,7 +22,7 @@ phrases:
       ]
   - kind: dispatch
     value: cancel
-    say: ['[you (can | may) | you are] (cancel | cancelled | disregard | stand down)', cancelling, canceling]
+    say: ['(cancel | cancelled | disregard | stand down)', cancelling, canceling]
   - kind: dispatch
     value: hold
     say: [hold, holding]
@@ -30,8 +30,8 @@ phrases:
     value: release
     say:
       [
-        '[you are] (release | released | releasing | recall | recalling | recalled)',
-        '(rest | remainder | balance | others | other units) [of the assignment] (can | may) (return | clear | go in service | go available)',
+        '(release | released | releasing | recall | recalling | recalled)',
+        '(rest | remainder | balance | others | other units | everyone else | everybody else) [of the assignment] (can | may) (return | clear | go in service | go available)',
         'return the (rest | balance | remainder)',
       ]
 

@@ -14,7 +14,7 @@ phrases:
     say: mayday
   - kind: mayday
     value: call
-    say: mayday mayday [mayday] [mayday] [mayday] [mayday]
+    say: ['mayday mayday [mayday] [mayday] [mayday] [mayday]', '(a second | another | a new) mayday']
     misheard: ['mayday <nearMayday> [<nearMayday> | mayday]', '<nearMayday> [<nearMayday>] mayday [mayday]']
   - kind: mayday
     value: garbled
@@ -24,13 +24,14 @@ phrases:
     say:
       - (the | your | that | his | her | their | last | both | all | any) mayday
       - mayday (firefighter | crew | channel | operations | operation | training | drill | class | procedure | procedures | policy | traffic only | in progress)
-      - (hear | heard | copy | copied | received | was that | is that | is there) a mayday
+      - (hear | heard | copy | copied | received) a mayday
       - (unit | firefighter | crew | company) (calling | with | declaring) [a | the] mayday
   - kind: mayday
     value: clear
     say:
-      - <ending> [the | this | that | your | our | my | both | all] mayday
-      - '[the | both | all] mayday [situation | event] [is | are | has been | have been | has] [now] [all] <ended>'
+      - <ending> [the | this | that | your | our | my | both | all] [{unit} [is]] mayday
+      - all clear on the mayday
+      - '[the | both | all] mayday [situation | event | (for | from | on) {unit}] [is | are | has been | have been | has] [now] [all] <ended>'
 
   - kind: distress
     value: strong
@@ -42,7 +43,7 @@ phrases:
   - kind: distress
     value: weak
     say:
-      - <ourselves> (<imperilled> | stuck | hurt | injured | burning | burned)
+      - <ourselves> (disoriented | lost | cut off | tangled | stuck | hurt | injured | burning | burned)
       - '[running | ran] out of air'
       - (<member> | crew) [is | are | has] (<imperilled> | injured | hurt | collapsed)
       - (man | member | partner) [is] down
@@ -56,6 +57,7 @@ phrases:
   - kind: ignore
     say:
       - <ourselves> (stuck | trapped | cut off) (in | behind | at | by) [a | the | heavy] (traffic | train | light | crossing | snow | mud)
+      - '[<ourselves>] out of air (bottles | cylinders | packs)'
       - (compressor | cascade | tire | tires | trailer) [is | are] [running] out of air
 
   - kind: emergency-traffic
@@ -90,6 +92,10 @@ phrases:
       - (everybody | everyone | all (units | crews | companies | personnel)) [get | pull | back] out [of the (building | structure | house)]
       - (everybody | everyone | all [interior] (units | crews | companies | personnel)) (exit | withdraw from | leave) the (building | structure)
       - (exit | get out of | withdraw from) the (building | structure) (now | immediately)
+
+  - kind: evacuation
+    direct: true
+    say: '(exit | get out of | withdraw from | pull out of | back out of) the (building | structure | house)'
 
   - kind: duress
     say:

@@ -14,11 +14,13 @@ phrases:
       [
         'working [structure | house | building | attic | basement | kitchen | garage | apartment] fire',
         working incident,
+        '(have | got) a worker',
       ]
   - kind: benchmark
     value: all-clear
     say:
       - '[primary [search] [is]] all clear'
+      - all clear on [the]
       - primary [search] <done>
       - primary [search] [is | was] (clear | negative)
       - (completed | finished) [the | our] primary [search]
@@ -169,7 +171,7 @@ phrases:
     value: request
     say:
       - (par check | roll call | accountability check)
-      - (give me | give us | need | i want | request | requesting | conduct | conducting | start | starting | initiate | initiating | do | doing | get | get me | calling for | call for | time for | stand by for | prepare for | report | sound off with) [a | an | your | another] (par | roll call) [check | report]
+      - (give me | give us | need | i want | request | requests | requesting | needs | wants | conduct | conducting | start | starting | initiate | initiating | do | doing | get | get me | calling for | call for | time for | stand by for | prepare for | report | sound off with) [a | an | your | another] (par | roll call) [check | report]
   - kind: par
     value: short
     say:
@@ -190,12 +192,13 @@ phrases:
     value: start
     say:
       - (start | set | begin | restart | give me | give us | request | requesting | need | want) [me | us] [a | an | the | our] [{number} minute] (timer | timers | clock | incident clock | elapsed time [notifications] | time checks | benchmarks | benchmark timer | benchmark timers | notifications | marks) [(for | every | at) {number} minutes]
+      - '{number} minute (timer | timers | benchmarks | notifications | time checks | marks | updates)'
       - (notify | advise | remind) (me | us | command) every {number} minutes
   - kind: timer
     value: stop
     say:
-      - (stop | cancel | discontinue | end | kill | terminate | no more | no longer need | do not need) [the | our | my | all | any more] [{number} minute | twenty minute] (timer | timers | clock | elapsed time [notifications] | time checks | benchmarks | benchmark timer | benchmark timers | notifications | marks | mark | etn | etns)
-      - (timer | timers | benchmarks | notifications | marks) [is | are] no longer (needed | required | necessary)
+      - (stop | cancel | discontinue | end | kill | terminate | no more | no further | no longer need | do not need) [the | our | my | all | any more] [{number} minute] (timer | timers | clock | updates | elapsed time [notifications] | time checks | benchmarks | benchmark timer | benchmark timers | notifications | marks | mark | etn | etns)
+      - (timer | timers | {number} minute (timer | benchmarks | notifications | marks) | benchmarks | notifications | marks) [is | are] no longer (needed | required | necessary)
 
   - kind: ignore
     say:

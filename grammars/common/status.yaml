@@ -18,6 +18,7 @@ phrases:
     value: en-route
     direct: true
     say: [rolling, 'out the door', 'headed (that | your) way', 'heading (that | your) way']
+  - { kind: status, value: dispatched, direct: true, say: dispatched $ }
   - kind: status
     value: crewed
     say: ['(crewed | staffed | manned) [up]', '(has | have) a [full] crew']
@@ -49,16 +50,22 @@ phrases:
     value: on-scene
     direct: true
     after: { transporting: at-hospital }
-    say: [arrived, arriving, on arrival, 'on site', pulling up, 'out at', 'off at']
+    say: [arrived, arriving, here $, 'on site', pulling up, 'out at', 'off at']
   - kind: status
     value: transporting
+    say: [transporting, 'transporting (emergency | priority) traffic']
+  - kind: status
+    value: transporting
+    after: { dispatched: en-route }
     say:
-      - transporting
       - (en route | on (the | our) way | headed | heading | going | transporting | departing | inbound) [with (<patients> | {number})] [code {number}] (to | for) <hospital>
       - en route [to {name}] with (<patients> | {number} (on board | aboard) | patient)
       - en route to {name} with {number}
       - (leaving | departing) [the] scene with (<patients> | {number})
       - en route <hospital>
+      - (taking | bringing) (<patients> | {number}) to <hospital>
+      - (leaving | departing) [the] scene for <hospital>
+
   - kind: status
     value: at-hospital
     say:
@@ -81,6 +88,8 @@ phrases:
       - (clear | cleared | clearing) [of | from] [the] (scene | call)
       - (back | available) in (quarters | station | the station)
       - clear to cancel
+      - ready for (service | calls)
+      - all clear and (available | in service)
   - kind: status
     value: available
     direct: true
@@ -90,7 +99,7 @@ phrases:
       - (clear | cleared | clearing) (of | from) <hospital>
       - in quarters
       - back at <quarters>
-      - aor
+      - (aor | free $)
   - kind: status
     value: out-of-service
     say: [out of service, off the air]

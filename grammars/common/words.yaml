@@ -28,6 +28,7 @@ spellings:
   xray: [x ray]
   percent: ['%']
   hours: [hrs]
+  year old: [y o, yo, yom, yof]
   cancelled: [canceled]
   first: [1st]
   second: [2nd]
@@ -61,7 +62,7 @@ words:
   # A number straight after one of these is not a time, a code or a call sign.
   labels: of apartment apt room suite box number lot route highway exit channel division level floor code air psi gate
   # After these, "engine to" and "ladder for" were numbers.
-  afterUnit: is on en responding available staged returning transporting has copies from we arrived clear back mayday
+  afterUnit: is are both on en responding available staged returning transporting has copies from we arrived clear back mayday
   directions: north south east west northeast northwest southeast southwest n s e w ne nw se sw
   streetEndings:
     - street st avenue ave road rd drive dr lane ln boulevard blvd way court ct circle place pl terrace trail
@@ -94,6 +95,13 @@ unitTypes:
   Foam: {}
   Utility: { initials: U }
   Support: {}
+  Wagon: {}
+  Snorkel: {}
+  Grass: {}
+  Air Unit: { say: air truck }
+  Inspector: {}
+  Marshal: {}
+  Supervisor: {}
   Battalion: { say: [battalion chief], initials: [B, BC], misheard: [batt, bat, italian] }
   Chief: {}
   Deputy: { say: deputy chief }
@@ -103,9 +111,10 @@ unitTypes:
   Car: {}
   Station: {}
   Unit: {}
-  Medic: { service: ems, say: [paramedic, medic unit], initials: M, misheard: [med, medics, medical, metic] }
+  Medic: { service: ems, say: [paramedic, medic unit], initials: M, misheard: [med, medics, metic] }
   Ambulance: { service: ems, initials: A, misheard: [amb, ambo] }
   EMS: { service: ems }
+  Aid: { service: ems, say: aid car }
   Patrol: { service: police }
   Cruiser: { service: police }
   Officer: { service: police }

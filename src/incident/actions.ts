@@ -15,7 +15,7 @@ import { endMayday } from './procedures/mayday-answer.js';
 import { setStatus } from './procedures/status.js';
 
 /** Why an action cannot be done, or null if it can. */
-export function refusalOf(_rules: Rules, state: DeskState, action: Action): string | null {
+export function refusalOf(rules: Rules, state: DeskState, action: Action): string | null {
   const names = 'units' in action ? action.units : 'unit' in action ? [action.unit] : [];
   if (names.some((name) => !/[\p{L}\d]/u.test(name) || name.length > MAX_NAME_LENGTH))
     return `a unit's name needs a letter or digit, and ${MAX_NAME_LENGTH} characters at most`;
@@ -25,6 +25,12 @@ export function refusalOf(_rules: Rules, state: DeskState, action: Action): stri
     return action.kind === 'judge' && alarm.kind !== 'possible-mayday'
       ? `alarm ${alarm.id} is not a possible mayday`
       : null;
+  }
+  if (
+    action.kind === 'set-benchmark' &&
+    !rules.profile.phrases.some(({ kind, value }) => kind === 'benchmark' && value === action.benchmark)
+  ) {
+    return `the profile has no benchmark "${action.benchmark}"`;
   }
   if ('incident' in action) {
     const incident = entry(state.incidents, action.incident);

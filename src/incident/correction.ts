@@ -1,9 +1,11 @@
+import { readMessage } from '../language/reading/message.js';
 import { announce, clear } from './core/alarms.js';
-import { blankIncident, blankUnit, closeIncident, noteIncident } from './core/board.js';
+import { closeIncident, noteIncident } from './core/board.js';
 import { emit, type Desk } from './core/context.js';
-import { copyOf, revert } from './core/json.js';
-import { inWords, report } from './core/line.js';
+import { copyOf } from './core/json.js';
+import { inWords } from './core/line.js';
 import type { Alarm, Board, LineRecord } from './core/state.js';
+import { undo } from './core/undo.js';
 import { STATUSES } from './events.js';
 import { boardOf, runProcedures } from './hearing/hear.js';
 import { readLine } from './hearing/read-line.js';
@@ -26,18 +28,20 @@ export function correct(desk: Desk, { transmission: id, text, original }: Correc
     transmission: id,
     text,
   });
-  for (const { unit, summary } of record.reports)
-    report(desk, place, { kind: 'retracted', unit, summary: `retracted: ${summary}` });
 
   const was = copyOf(boardOf(state));
   const raisedByLine = Object.values(state.alarms).filter(
     ({ transmissions, kind }) => transmissions[0] === id && kind !== 'emergency-button',
   );
   undo(desk, record);
+  const meant = readMessage(desk.rules, text).facts.filter(
+    ({ kind, value }) => kind !== 'par' || value === 'short',
+  );
+  for (const alarm of raisedByLine) {
+    if (!alarm.kind.includes('mayday') && !meant.some(({ kind }) => kind === alarm.kind))
+      clear(desk, alarm, by);
+  }
   const before = copyOf(boardOf(state));
-  // An alarm of the line's own stays only if the new words raise it too; then it is attached again.
-  const doubted = raisedByLine.filter(({ kind }) => !kind.includes('mayday'));
-  for (const alarm of doubted) alarm.transmissions = alarm.transmissions.slice(1);
 
   desk.atMs = record.atMs;
   const firstEvent = desk.events.length;
@@ -56,9 +60,7 @@ export function correct(desk: Desk, { transmission: id, text, original }: Correc
   desk.atMs = nowMs;
 
   dropRepeatedEvents(desk, firstEvent, was);
-  for (const alarm of doubted) {
-    if (state.alarms[alarm.id] && !alarm.transmissions.includes(id)) clear(desk, alarm, by);
-  }
+
   for (const alarm of Object.values(state.alarms)) {
     const isReopened =
       alarm.state !== was.alarms[alarm.id]?.state && before.alarms[alarm.id]?.state === alarm.state;
@@ -67,43 +69,6 @@ export function correct(desk: Desk, { transmission: id, text, original }: Correc
   for (const alarm of raisedByLine.filter(({ kind }) => kind === 'mayday'))
     keepMayday(desk, alarm, firstEvent);
   settleIncidents(desk, record, was);
-}
-
-function undo({ state }: Desk, record: LineRecord): void {
-  const before = {
-    units: {},
-    incidents: {},
-    alarms: {},
-    ...(copyOf(record.before) as Partial<Board>),
-  } as Board;
-  const after = {
-    units: {},
-    incidents: {},
-    alarms: {},
-    ...(copyOf(record.after) as Partial<Board>),
-  } as Board;
-  // What the line created may have been added to since, so it is emptied and not removed.
-  for (const [slot, unit] of Object.entries(after.units))
-    before.units[slot] ??= blankUnit(unit.name, unit.channel, unit.activeMs);
-  for (const [id, incident] of Object.entries(after.incidents))
-    before.incidents[id] ??= blankIncident(id, incident.channels[0]!, incident.openedMs);
-  for (const id of Object.keys(after.alarms)) if (!before.alarms[id]) delete after.alarms[id];
-  for (const [id, alarm] of Object.entries(before.alarms))
-    if (alarm.kind === 'possible-mayday') delete before.alarms[id];
-  for (const [id, list] of Object.entries(after.checklists ?? {}))
-    if (list.alarm) delete after.checklists[id];
-  revert(state, before, after);
-  for (const [slot, unit] of Object.entries(state.units)) {
-    if (unit.status === null && unit.heardMs === null && unit.incident === null) delete state.units[slot];
-  }
-  for (const incident of Object.values(state.incidents)) {
-    for (const [slot, { timesMs }] of Object.entries(incident.units)) {
-      if (Object.keys(timesMs).length === 0 && state.units[slot]?.incident !== incident.id)
-        delete incident.units[slot];
-    }
-  }
-  for (const channel of Object.values(state.channels))
-    channel.waiting = channel.waiting.filter(({ key }) => key !== `echo:${record.id}`);
 }
 
 /** For a line that the desk has forgotten: the statuses and benchmarks that carry its time were its work. */

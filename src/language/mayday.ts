@@ -1,6 +1,6 @@
 import type { Hypothesis, Spotting } from '../speech/recognizer.js';
 import type { Fact } from './reading/facts.js';
-import { readMessage, type Message } from './reading/message.js';
+import { readMessage, unitsIn, type Message } from './reading/message.js';
 import { isAny } from './reading/pieces.js';
 import type { Rules } from './rules.js';
 
@@ -20,25 +20,28 @@ export function maydayEvidence(message: Message): MaydayEvidence {
   );
   if (message.tokens.some(({ text }) => /^maydays?$/.test(text))) return 'mention';
   if (distress.some(({ value }) => value === 'strong')) return 'call';
-  return distress.length > 0 ? 'doubt' : 'none';
+  // A page for a "man down" and a patient who "says I can't breathe" are about the public.
+  const isAboutPublic =
+    message.facts.some(({ kind, value }) => kind === 'dispatch' && value === 'send') ||
+    /\b(patient|caller) (says|states|said)\b/i.test(message.text);
+  return distress.length > 0 && !isAboutPublic ? 'doubt' : 'none';
 }
 
 function isMention(message: Message, { piece, mood }: Fact): boolean {
   const before = message.pieces[message.pieces.indexOf(piece) - 1];
   const isAnswer = isAny(before, 'copies') || (isAny(before, 'copy') && piece.pause === 'none');
   const isPossessive = before?.tokens[0]!.joined === 'apostrophe' && before.text === 'is';
-  return (
-    isAnswer ||
-    isPossessive ||
-    (piece.pause === 'none' && /negated|conditional/.test(mood)) ||
-    (mood === 'question' && piece.pause === 'none')
-  );
+  const isDoubted =
+    piece.pause === 'none' && isAny(before, 'glue', 'no', 'not') && /negated|conditional|question/.test(mood);
+  return isAnswer || isPossessive || isDoubted;
 }
 
 /** The unit in "a mayday from Ladder 2", "Ladder 2 has a mayday" and "Ladder 2's mayday". */
 export function unitOfMayday({ pieces, call }: Message): string | null {
   for (const [index, piece] of pieces.entries()) {
     if (piece.phrase?.kind !== 'mayday' || piece.phrase.value === 'call') continue;
+    const [inside] = unitsIn(piece);
+    if (inside) return inside;
     const [link, after] = [pieces[index + 1], pieces[index + 2]];
     if (isAny(link, 'from', 'beside') && after?.type === 'unit') return after.text;
     if (link?.text === 'on' && after?.type === 'unit') return after.text;

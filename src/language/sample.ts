@@ -102,6 +102,7 @@ function sampleUnit({ roster, profile }: Rules, random: Random): string {
 
 function fillSlot(slot: Slot, random: Random): string {
   if (slot === 'number') return String(1 + Math.floor(random() * 4));
+  if (slot === 'unit') return `Engine ${1 + Math.floor(random() * 9)}`;
   return slot === 'name'
     ? pick(random, PLACES)
     : `${100 + Math.floor(random() * 900)} ${pick(random, PLACES)} Street`;

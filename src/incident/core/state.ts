@@ -145,6 +145,8 @@ export interface LastMessage {
   speaker: Speaker;
   claims: { kind: string; value: string; unit: string | null }[];
   figures: string[];
+  /** It gave the time itself, so a time does not mark the next line as a readback. */
+  timed: boolean;
   confirmed: boolean;
 }
 

@@ -1,3 +1,4 @@
+import { MAX_TEXT_LENGTH } from '../../language/limits.js';
 import { writtenText, readTokens } from '../../language/words/entities.js';
 import { incidentAt, unitOf } from '../core/board.js';
 import { channelOf, definedOnly, emit, placeOf, type Desk } from '../core/context.js';
@@ -106,5 +107,7 @@ function titleOf({ role, name }: NonNullable<Line['to']>): string {
 /** A recognizer's bare words get their units and numbers written as in the log. Typed text stays as it is. */
 function readable(desk: Desk, { text, confidence, hasAudio }: HeardInput): string {
   const isRecognized = (hasAudio === true || confidence < 1) && /^[a-z][a-z' ]*$/.test(text);
-  return isRecognized ? writtenText(text, readTokens(desk.rules, text, inPlay(desk))) : text;
+  if (!isRecognized || text.length > MAX_TEXT_LENGTH) return text;
+  const written = writtenText(text, readTokens(desk.rules, text, inPlay(desk)));
+  return written.replace(/\b(i|par|rit|ems|pd)\b/g, (word) => word.toUpperCase());
 }

@@ -5,7 +5,7 @@ import { inPlay } from './speaker.js';
 
 /** An echo may wait this long for a key press or a clear channel before it goes out. */
 const RETURN_WINDOW_MS = 2 * MINUTE_MS;
-/** A person reading back a short report says much what we do, so only longer echoes are known by their words. */
+/** People say short things just as we do, so a short echo is known only when it comes back exactly. */
 const FEWEST_TOKENS = 5;
 const LEAST_SHARE_OF_ECHO = 0.75;
 
@@ -24,68 +24,70 @@ export function findOwnVoice(
   flagged: string | undefined,
 ): OwnVoice | null {
   const recent = channelOf(desk, channel).echoes.filter(({ atMs }) => desk.atMs - atMs <= RETURN_WINDOW_MS);
-  const candidates = flagged === undefined ? recent.map((echo) => echo.text) : [flagged];
-  const read = (words: string): Token[] => readTokens(desk.rules, words, inPlay(desk));
-  const heard = candidates.length > 0 ? read(text) : [];
-  const words = new Set(text.toLowerCase().match(/\p{L}+/gu));
+  const candidates =
+    flagged === undefined
+      ? recent.map((echo) => echo.text).filter((echo) => sharesWords(text, echo))
+      : [flagged];
+  if (candidates.length === 0) return null;
+  const heard = readTokens(desk.rules, text, inPlay(desk));
   for (const echo of candidates.toReversed()) {
-    const echoWords = echo.toLowerCase().match(/\p{L}+/gu) ?? [];
-    if (
-      flagged === undefined &&
-      echoWords.filter((word) => words.has(word)).length < Math.max(FEWEST_TOKENS - 1, echoWords.length / 2)
-    )
-      continue;
-    const said = read(echo);
-    const ours = sharedRuns(heard, said);
-    const rest = heard.filter((token) => !ours.has(token));
-    const namesOtherUnit =
-      rest.some(({ kind }) => kind === 'unit') &&
-      said.some((token) => token.kind === 'unit' && !heard.some((each) => each.text === token.text));
-    const isEcho = ours.size >= Math.max(FEWEST_TOKENS, LEAST_SHARE_OF_ECHO * said.length) && !namesOtherUnit;
-    if (flagged === undefined && !(isEcho && opensAlike(heard, said, ours))) continue;
-    const count = (tokens: Token[]): number => tokens.filter((token) => token.text === 'mayday').length;
+    const said = readTokens(desk.rules, echo, inPlay(desk));
+    const rest = withoutSharedRuns(heard, said);
+    if (flagged === undefined && !isEcho(heard, said, rest)) continue;
     // A garbled echo leaves its own "mayday" behind; a caller adds more of them, or a unit that we did not name.
-    const isOurs =
-      count(heard) <= count(said) &&
-      !rest.some((token) => token.kind === 'unit' && !said.some((each) => each.text === token.text));
+    const isOurs = maydaysIn(heard) <= maydaysIn(said) && !hasOtherUnit(rest, said);
+    const theirs = rest.filter((token) => !(isOurs && token.text === 'mayday'));
     return {
-      rest: rest
-        .filter((token) => !(isOurs && token.text === 'mayday'))
-        .map((token) => writtenText(text, [token]))
-        .join(' '),
-      saidMayday: count(said) > 0,
+      rest: theirs.map((token) => writtenText(text, [token])).join(' '),
+      saidMayday: maydaysIn(said) > 0,
       saidEmergency: /emergency|evacuat|code 1/i.test(echo),
     };
   }
   return null;
 }
 
-/** Command may repeat our words after its own name; our voice begins with ours, or with none. */
-function opensAlike(heard: Token[], said: Token[], ours: Set<Token>): boolean {
-  return (
-    ours.has(heard[0]!) ||
-    heard.some(({ text }) => text === 'mayday') === !said.some(({ text }) => text === 'mayday') ||
-    !heard.slice(0, 3).some(({ text, kind }) => text === 'command' || kind === 'unit') ||
-    heard[0]!.text === 'mayday'
-  );
+/** A quick look, to spare most lines the full comparison. */
+function sharesWords(text: string, echo: string): boolean {
+  const lower = text.toLowerCase();
+  const words = echo.toLowerCase().match(/\p{L}+/gu) ?? [];
+  return words.filter((word) => lower.includes(word)).length >= LEAST_SHARE_OF_ECHO * words.length - 1;
 }
 
-/** The heard tokens that lie in a run of two or more which the echo also has. Each word of the echo is used once. */
-function sharedRuns(heard: Token[], said: Token[]): Set<Token> {
-  const ours = new Set<Token>();
-  let from = 0;
-  for (let index = 0; index < heard.length; index++) {
+function maydaysIn(tokens: Token[]): number {
+  return tokens.filter(({ text }) => text === 'mayday').length;
+}
+
+function hasOtherUnit(tokens: Token[], others: Token[]): boolean {
+  return tokens.some(({ kind, text }) => kind === 'unit' && !others.some((other) => other.text === text));
+}
+
+function isEcho(heard: Token[], said: Token[], rest: Token[]): boolean {
+  const shared = heard.length - rest.length;
+  if (rest.length === 0 && shared === said.length) return true;
+  if (shared < Math.max(FEWEST_TOKENS, LEAST_SHARE_OF_ECHO * said.length)) return false;
+  // Another unit may make the same report, and command may repeat our words after "Command copies".
+  const isSwapped = hasOtherUnit(rest, said) && hasOtherUnit(said, heard);
+  const isAnswer = heard
+    .slice(0, 3)
+    .some((token) => rest.includes(token) && /^(command|cop(y|ies))$/.test(token.text));
+  return !isSwapped && !isAnswer;
+}
+
+/** Leaves out each run of two or more tokens that the echo also has, in the echo's order. */
+function withoutSharedRuns(heard: Token[], said: Token[]): Token[] {
+  const rest: Token[] = [];
+  let next = 0;
+  for (let index = 0; index < heard.length;) {
+    const [first, second] = heard.slice(index, index + 2);
     const at = said.findIndex(
       (token, place) =>
-        place >= from &&
-        token.text === heard[index]!.text &&
-        said[place + 1]?.text === heard[index + 1]?.text &&
-        heard[index + 1] !== undefined,
+        place >= next &&
+        token.text === first!.text &&
+        second !== undefined &&
+        said[place + 1]?.text === second.text,
     );
-    if (at < 0) continue;
-    for (from = at; heard[index] && heard[index]!.text === said[from]?.text; from++)
-      ours.add(heard[index++]!);
-    index--;
+    if (at < 0) rest.push(heard[index++]!);
+    else for (next = at; index < heard.length && heard[index]!.text === said[next]?.text; next++) index++;
   }
-  return ours;
+  return rest;
 }

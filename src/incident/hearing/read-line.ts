@@ -39,7 +39,10 @@ export function readLine(
   const radio =
     input.radio ?? (bursts.find(({ meaning }) => meaning === 'emergency') ?? bursts[0])?.radio ?? null;
   const owner = radioOwner(desk, radio, input.radioAlias);
-  const expected = late || remembered ? null : expectedSpeaker(desk, channel, message, input.startMs);
+  const expected =
+    late || remembered || message.tokens.length === 0
+      ? null
+      : expectedSpeaker(desk, channel, message, input.startMs);
   const implied = remembered ?? owner ?? lastUserOf(desk, radio) ?? expected?.speaker ?? NOBODY;
   const { speaker, to } = resolveSpeaker(message, owner, implied);
   const incident = routeToIncident(desk, channel, message, speaker);

@@ -22,6 +22,7 @@ import { readbacks } from './readbacks.js';
 import { recall } from './recall.js';
 import { requests } from './requests.js';
 import { rollCall } from './roll-call.js';
+import { spokenCorrections } from './spoken-corrections.js';
 import { status } from './status.js';
 import { welfare } from './welfare.js';
 
@@ -38,6 +39,7 @@ export const PROCEDURES: readonly Procedure[] = [
   channelConditions,
   questions,
   dispatch,
+  spokenCorrections,
   readbacks,
   recall,
   status,

@@ -1,6 +1,6 @@
 import { closeIncident, ensureIncident, incidentAt } from '../core/board.js';
 import type { Desk, Procedure } from '../core/context.js';
-import { factsOf, inWords, report, type Origin } from '../core/line.js';
+import { inWords, report, type Origin } from '../core/line.js';
 import { keyOf } from '../core/state.js';
 import type { ReportEvent } from '../events.js';
 import { addEcho } from './echo.js';
@@ -24,8 +24,9 @@ export const benchmarks: Procedure = {
     )) {
       if (
         fact.subject === 'listener' &&
+        fact.mood === 'statement' &&
         !line.confirms &&
-        !factsOf(line, 'benchmark', 'order').includes(fact)
+        line.to?.role !== 'everyone'
       )
         continue;
       if (isRelayed && incidentAt(desk, line)?.benchmarks[keyOf(fact.value)]) continue;

@@ -63,7 +63,7 @@ export const calls: Procedure = {
         atMs,
         invited: true,
       };
-      if (channel.exchange.other.role === 'dispatcher' && !speaker.sure)
+      if (channel.exchange.other.role === 'dispatcher' && !line.radioOwner && !message.call.explicit)
         Object.assign(line, { speaker: DISPATCHER });
       if (line.speaker.role === 'dispatcher') channel.dispatcherEchoedMs = atMs;
     } else if (isCall) {

@@ -105,8 +105,7 @@ function isDispatch(desk: Desk, line: Line, hasNature: boolean): boolean {
   if (sends.length > 0)
     return (
       hasPlace ||
-      (message.units.length > 0 &&
-        (hasNature || (line.incident !== null && message.units.some(isFree) && !message.details.location)))
+      (message.units.length > 0 && (hasNature || (message.units.some(isFree) && !message.details.location)))
     );
   if (message.address === null) return hasPlace && hasNature && message.units.length > 0;
   const opensWithUnits =
@@ -168,6 +167,10 @@ function sameCall(
         sharesUnits(incident) &&
         (address === null || incident.address === null || desk.atMs - incident.openedMs <= SECOND_READING_MS),
     ) ??
-    (isBlank || (address === null && (nature === null || nature === current?.nature)) ? current : undefined)
+    (isBlank ||
+    (address === null &&
+      (nature === null ? !/\bfor an? /i.test(line.message.text) : nature === current?.nature))
+      ? current
+      : undefined)
   );
 }

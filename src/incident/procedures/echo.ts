@@ -1,7 +1,7 @@
 import { namesIn, withoutNames } from '../../language/reading/names.js';
 import { incidentAt } from '../core/board.js';
 import { channelOf, MINUTE_MS, SECOND_MS, type Desk, type Procedure } from '../core/context.js';
-import { isFromCommand, type Line } from '../core/line.js';
+import { isFromCommand, speakerTitle, type Line } from '../core/line.js';
 import { sayRoutine, toneOf, worded } from '../core/voice.js';
 import type { ReportEvent } from '../events.js';
 
@@ -31,6 +31,14 @@ export function addEcho(
   line.echo.push(words);
 }
 
+/** Names the speaker once for a run of its own reports. */
+function joined(parts: string[], name: string): string {
+  const isOwn = (part: string | undefined): boolean => part?.startsWith(`${name} `) ?? false;
+  return parts
+    .map((part, index) => (isOwn(part) && isOwn(parts[index - 1]) ? part.slice(name.length + 1) : part))
+    .join(', ');
+}
+
 /** Reads back what the line reported, with the time, unless the human dispatcher does so first. */
 export const echo: Procedure = {
   name: 'echo',
@@ -52,7 +60,10 @@ export const echo: Procedure = {
     const rebroadcast = line.sizeUp !== null && rules.profile.echo.repeatFirstSizeUp;
     const parts = [...new Set(rebroadcast && line.echo.length === 0 ? [line.sizeUp!] : line.echo)];
     if (parts.length === 0) return;
-    const message = withoutNames(parts.join(', '), namesIn(rules, line.message)).slice(0, MAX_ECHO_LENGTH);
+    const message = withoutNames(joined(parts, speakerTitle(line)), namesIn(rules, line.message)).slice(
+      0,
+      MAX_ECHO_LENGTH,
+    );
     const address = incidentAt(desk, line)?.address ?? null;
     const unit =
       line.speaker.unit !== null && !message.includes(line.speaker.unit) ? line.speaker.unit : null;

@@ -20,7 +20,13 @@ export const elapsedTime: Procedure = {
       ({ kind, mood }) =>
         kind === 'timer' && (/statement|order/.test(mood) || (mood === 'question' && isPolite)),
     );
-    if (!asked || (asked.value === 'stop' && !line.incident)) return;
+    const isReadback = line.speaker.role === 'dispatcher' && line.to?.role !== 'assistant';
+    if (
+      !asked ||
+      (asked.value === 'stop' && !line.incident) ||
+      (isReadback && desk.state.timers[`${NAME}:${line.incident}`] && asked.value === 'start')
+    )
+      return;
     const incident = ensureIncident(desk, line);
     const everyMinutes = asked.count && asked.count <= 24 * 60 ? asked.count : null;
     if (asked.value === 'stop') stop(desk, incident);

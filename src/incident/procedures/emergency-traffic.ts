@@ -140,7 +140,12 @@ function messageOf(desk: Desk, { message, uncertain }: Line): string {
   const words = content.filter(({ type }) => type !== 'unit').flatMap(({ tokens }) => tokens);
   if (uncertain || words.length < FEWEST_MESSAGE_WORDS) return '';
   const last = message.body.findLast((piece) => !isPhrase(piece, KIND));
-  return withoutNames(wordsBetween(message, content[0], last), namesIn(desk.rules, message));
+  // A unit that is the subject of the sentence is part of the message, and not only its call.
+  const first =
+    at < 0 && content[0]!.pause === 'none' && message.call.pieces.length === 1
+      ? message.pieces[0]
+      : content[0];
+  return withoutNames(wordsBetween(message, first, last), namesIn(desk.rules, message));
 }
 
 function repeat(desk: Desk, line: Line, alarm: Alarm, tone?: ReturnType<typeof toneOf>): void {

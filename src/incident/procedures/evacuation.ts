@@ -1,3 +1,4 @@
+import { hasCue } from '../../language/reading/message.js';
 import { alarmsAt, attach, clear, endedLately, raise } from '../core/alarms.js';
 import { incidentAt, unitsOn } from '../core/board.js';
 import { MINUTE_MS, type Desk, type Procedure } from '../core/context.js';
@@ -36,12 +37,12 @@ export const evacuation: Procedure = {
 function isOrdered(desk: Desk, { message, confidence, overOwnVoice, speaker }: Line): boolean {
   const isPage = speaker.role === 'dispatcher' && message.address !== null;
   if (overOwnVoice || isPage || confidence < desk.rules.profile.confidence.mayday) return false;
-  return message.facts.some(
-    ({ kind, mood, subject }) =>
-      kind === 'evacuation' &&
-      (mood === 'order' ||
-        (mood === 'statement' && (subject !== 'other' || message.call.to?.role === 'everyone'))),
-  );
+  const isForAll = hasCue(message, 'everyone');
+  return message.facts.some(({ kind, mood, subject, piece }) => {
+    if (kind !== 'evacuation' || !/statement|order/.test(mood)) return false;
+    // "Exit the building" may be meant for one crew, and "police will evacuate the building" for its residents.
+    return isForAll || (!piece.phrase!.direct && (mood === 'order' || subject !== 'other'));
+  });
 }
 
 /** The same tones page stations and announce maydays, so they count only with crews at work and no other cause. */

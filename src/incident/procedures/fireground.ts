@@ -14,7 +14,9 @@ export const fireground: Procedure = {
   name: 'fireground',
   hear(desk, line) {
     const { unit } = line.speaker;
-    if (factsOf(line, 'size-up').length > 0 && line.speaker.role !== 'dispatcher') hearSizeUp(desk, line);
+    const isRelayed =
+      line.speaker.role === 'dispatcher' || (line.speaker.role === 'unknown' && line.to?.role === 'everyone');
+    if (factsOf(line, 'size-up').length > 0 && !isRelayed) hearSizeUp(desk, line);
     for (const { value } of factsOf(line, 'strategy').slice(-1)) hearStrategy(desk, line, value);
     hearProgress(desk, line);
     if (
@@ -96,14 +98,19 @@ function hearProgress(desk: Desk, line: Line): void {
     can.some(({ piece, value }) => value === 'needs' || piece.text === 'can report') ||
     new Set(can.map(({ value }) => value)).size > 1
   ) {
-    addEcho(desk, line, report(desk, line, { kind: 'can', unit, summary }), named(line, summary));
+    addEcho(
+      desk,
+      line,
+      report(desk, line, { kind: 'can', unit, summary: `CAN report: ${summary}` }),
+      named(line, summary),
+    );
     if (!/\b(needs?|request)/i.test(summary)) offerPrompts(desk, line, ['can-without-needs'], null, unit);
   }
   if (
     factsOf(line, 'status-change').some(({ subject }) => subject === 'speaker' || subject === 'units') &&
     role === 'unit'
   ) {
-    report(desk, line, { kind: 'status-change', unit, summary });
+    report(desk, line, { kind: 'status-change', unit, summary: `moving: ${summary}` });
     if (factsOf(line, 'par').length === 0)
       offerPrompts(desk, line, ['status-change-without-par'], null, unit);
   }

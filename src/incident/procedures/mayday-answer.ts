@@ -103,7 +103,7 @@ function answers(desk: Desk, line: Line, alarm: Alarm, said: Fact[], isOnlyOne: 
     mentions.length > 0 &&
     (copies || mentions.some(({ piece }) => piece.text.startsWith('your')))
   )
-    return couldBeCommand(desk, line, alarm);
+    return couldBeCommand(desk, { ...line, speaker: { ...line.speaker, role: 'command' } }, alarm);
   if (!isCommandAnswering(desk, line, alarm)) return false;
   const doubts = line.facts.some(
     ({ kind, mood }) => kind === 'mayday' && mood !== 'statement' && mood !== 'order',

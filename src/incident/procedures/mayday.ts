@@ -2,7 +2,7 @@ import { maydayEvidence, unitOfMayday, type MaydayEvidence } from '../../languag
 import { hasCue } from '../../language/reading/message.js';
 import { alarmsAt, attach, endedLately } from '../core/alarms.js';
 import { MINUTE_MS, SECOND_MS, type Desk, type Procedure } from '../core/context.js';
-import { isFromCommand, report, spotOf, type Line } from '../core/line.js';
+import { affirms, isFromCommand, report, spotOf, type Line } from '../core/line.js';
 import type { Alarm } from '../core/state.js';
 import { describeMayday, gatherDetails, raiseMayday, raisePossibleMayday } from './mayday-alarm.js';
 
@@ -27,7 +27,7 @@ export const mayday: Procedure = {
     // A person has already judged what the spotter heard in this transmission.
     if (!own && isJudged(desk, line, evidence)) return;
 
-    let alarm = own?.kind === 'mayday' ? own : undefined;
+    let alarm = own?.kind === 'mayday' && !(line.corrected && evidence === 'none') ? own : undefined;
     if (evidence === 'call' || evidence === 'doubt') {
       alarm ??= open.findLast((each) => isRepeatOf(desk, line, unit, each));
       if (evidence === 'call') alarm ??= raiseMayday(desk, { ...line, unit }, line);
@@ -37,7 +37,7 @@ export const mayday: Procedure = {
       hearCall(desk, line, alarm, unit);
     } else {
       if (own) own.unit ??= unit;
-      for (const each of open) hearFollowUp(desk, line, each);
+      for (const each of open) if (each !== own) hearFollowUp(desk, line, each);
     }
   },
 };
@@ -54,7 +54,8 @@ function weigh(desk: Desk, line: Line, open: Alarm[]): MaydayEvidence {
   const isClear = line.confidence >= desk.rules.profile.confidence.mayday;
   const isKnown = open.length > 0 || endedLately(desk, line, 'mayday', AFTERMATH_MS);
   const about = unitOfMayday(message);
-  const isStaff = isFromCommand(desk, line) || speaker.role === 'dispatcher';
+  const isStaff =
+    (isFromCommand(desk, line) || speaker.role === 'dispatcher') && (speaker.sure || affirms(line));
   const isNewUnit =
     about !== null &&
     open.every(({ unit }) => unit !== null && unit !== about) &&
@@ -82,7 +83,17 @@ function weigh(desk: Desk, line: Line, open: Alarm[]): MaydayEvidence {
     !isRepeated &&
     !ownDistress &&
     about === null &&
-    (isStaff || (!saysWord && words !== 'none'));
+    (isStaff || (!saysWord && words === 'doubt' && spotted.mayday === 'none'));
+  // A member down may be the one who is being rescued.
+  if (
+    open.length > 0 &&
+    !isTalk &&
+    !saysWord &&
+    !ownDistress &&
+    spotted.mayday === 'none' &&
+    words === 'call'
+  )
+    return 'doubt';
   if (
     isTalk ||
     (open.length > 0 && isRepeated && speaker.sure && speaker.role === 'dispatcher' && about === null)

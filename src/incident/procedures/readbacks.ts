@@ -9,6 +9,7 @@ import { NOBODY } from '../hearing/speaker.js';
 const MESSAGES_KEPT = 4;
 const MAX_ITEMS = 12;
 const CLAIMED = /^(status|benchmark|par|request|strategy|size-up|command|code)$/;
+const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth'];
 type Claim = LastMessage['claims'][number];
 
 /** A readback confirms a report and is not a second one. One that differs in unit, number or status raises an alarm. */
@@ -30,7 +31,7 @@ export const readbacks: Procedure = {
     );
     const last = recent.at(-1);
     const original =
-      mark === 'own'
+      mark === 'own' || (mark === 'plain' && !isRepeat(desk, claims, agreeing))
         ? undefined
         : (agreeing ??
           (last && !last.confirmed && isReadbackOf(desk, line, mark, claims, last) ? last : undefined));
@@ -61,6 +62,7 @@ export const readbacks: Procedure = {
       speaker: line.speaker,
       claims,
       figures,
+      timed: hasCue(line.message, 'time'),
       confirmed: false,
     };
     channel.messages = [...recent, message].slice(-MESSAGES_KEPT);
@@ -89,6 +91,14 @@ function markOf({ message, speaker, facts, radioOwner }: Line): 'dispatcher' | '
     (speaker.role === 'command' && hasCue(message, 'copies', 'copy'))
     ? 'likely'
     : 'plain';
+}
+
+/** The same words with no mark of a readback add nothing, as long as what they said still stands. */
+function isRepeat(desk: Desk, claims: Claim[], original: LastMessage | undefined): boolean {
+  return claims.every(({ kind, value, unit }) => {
+    const isSameUnit = unit === null || original?.claims.some((claim) => claim.unit === unit) === true;
+    return isSameUnit && (kind !== 'status' || findUnit(desk.state, unit)?.status === value);
+  });
 }
 
 function isReadbackOf(desk: Desk, line: Line, mark: string, claims: Claim[], last: LastMessage): boolean {
@@ -125,7 +135,9 @@ function isReadbackOf(desk: Desk, line: Line, mark: string, claims: Claim[], las
   const isOwnAnswer = claims.some(
     ({ unit, value }) => findUnit(desk.state, unit)?.status === 'dispatched' && value === 'en-route',
   );
-  return related && !isOwnAnswer;
+  const addsItself =
+    line.message.tokens.some(({ text }) => /^(also|too)$/.test(text)) || (last.timed && !affirms(line));
+  return related && !isOwnAnswer && !addsItself;
 }
 
 function confirm(desk: Desk, line: Line, original: LastMessage, claims: Claim[], figures: string[]): void {
@@ -189,18 +201,26 @@ function compare(desk: Desk, line: Line, original: LastMessage, claims: Claim[],
 }
 
 function agrees(a: Claim, b: Claim): boolean {
-  const sameUnit = a.unit === b.unit || a.unit === null || b.unit === null || !/^(status|par)$/.test(a.kind);
+  const sameUnit =
+    a.unit === null || b.unit === null || isSameUnit(a.unit, b.unit) || !/^(status|par)$/.test(a.kind);
   return a.kind === b.kind && sameUnit && (a.value === b.value || (a.kind === 'par' && a.value === 'PAR'));
+}
+
+/** "2201" is "Ambulance 2201" read back more briefly. */
+function isSameUnit(a: string, b: string): boolean {
+  return a === b || a.endsWith(` ${b}`) || b.endsWith(` ${a}`);
 }
 
 function claimsOf(line: Line): Claim[] {
   const stated = line.facts.filter(
-    ({ kind, mood, value, subject }) =>
+    ({ kind, mood, value, subject, piece }) =>
       CLAIMED.test(kind) &&
       kind !== 'command' &&
       (mood === 'statement' || kind === 'request') &&
       !(kind === 'par' && value !== 'answer') &&
-      !(kind === 'status' && subject === 'other'),
+      !(kind === 'status' && subject === 'other') &&
+      // "Central is clear" is no status.
+      !(subject === 'speaker' && piece.phrase!.direct && line.speaker.role === 'dispatcher'),
   );
   const named = line.message.units.length === 1 ? line.message.units[0]! : null;
   return stated
@@ -227,6 +247,8 @@ function figuresOf({ tokens }: Message): string[] {
   return tokens
     .flatMap(({ kind, text, pause }, index) => {
       if (kind === 'address') return [text.split(' ').slice(0, 2).join(' ')];
+      if (ORDINALS.includes(text) && isLabel(index + 1))
+        return [`${ORDINALS.indexOf(text) + 1}. ${tokens[index + 1]!.text}`];
       if (kind !== 'number') return [];
       const noun = [index + 1, index + 2].find((at) => isLabel(at) && tokens[at]!.pause === 'none');
       return [

@@ -1,8 +1,9 @@
 import type { Fact } from '../../language/reading/facts.js';
 import { hasCue } from '../../language/reading/message.js';
+import { isAny, isPhrase } from '../../language/reading/pieces.js';
 import { alarmsAt, clear, markOverdue, openAlarms, raise, settle } from '../core/alarms.js';
 import { ensureIncident, findUnit, incidentAt, noteIncident, slotOf, unitsOn } from '../core/board.js';
-import { cancelTimer, SECOND_MS, setTimer, type Desk, type Procedure } from '../core/context.js';
+import { cancelTimer, channelOf, SECOND_MS, setTimer, type Desk, type Procedure } from '../core/context.js';
 import { affirms, isFromCommand, report, sourceOf, speakerTitle, unitsOf, type Line } from '../core/line.js';
 import type { Incident } from '../core/state.js';
 import { sayNow, worded } from '../core/voice.js';
@@ -22,11 +23,14 @@ export const rollCall: Procedure = {
         ((value === 'short' && mood === 'statement') || (value === 'answer' && mood === 'negated')),
     );
     const answers = said.filter(({ value, mood }) => value === 'answer' && mood === 'statement');
-    if (
-      said.some(({ value, mood }) => value === 'complete' && mood === 'statement') &&
-      line.speaker.role !== 'dispatcher'
-    )
-      return hearAllAccountedFor(desk, line);
+    const isOfEveryone =
+      !asks &&
+      answers.length > 0 &&
+      line.message.body.some(({ type }) => type === 'everyone') &&
+      line.speaker.role === 'command';
+    const isOver =
+      isOfEveryone || said.some(({ value, mood }) => value === 'complete' && mood === 'statement');
+    if (isOver && !short && line.speaker.role !== 'dispatcher') return hearAllAccountedFor(desk, line);
     if (asks && !short) {
       report(desk, line, { kind: 'par-request', unit: line.speaker.unit, summary: 'roll call requested' });
       const isGeneral = hasCue(line.message, 'everyone');
@@ -50,7 +54,8 @@ export const rollCall: Procedure = {
             : fact.count === null && answers.indexOf(other) < answers.indexOf(fact)),
       );
       if (!isRepeat && line.speaker.role !== 'dispatcher')
-        for (const unit of units) answer(desk, line, unit, fact.count, false);
+        for (const unit of units)
+          answer(desk, line, unit, fact.count ?? (answers.length === 1 ? crewCount(line) : null), false);
     }
     if (said.length === 0) hearBareCount(desk, line);
   },
@@ -90,6 +95,8 @@ function isRequest(desk: Desk, line: Line, { value, mood, count, subject, piece 
 export function openRollCall(desk: Desk, line: Line, named: string[]): void {
   if (line.late) return;
   const incident = ensureIncident(desk, line);
+  // A count from before the request must not make the same count after it look like a repeat.
+  channelOf(desk, line.channel).messages = [];
   const onScene = unitsOn(desk, incident).filter(
     ({ status, assignment, location }) => status === 'on-scene' || assignment !== null || location !== null,
   );
@@ -162,13 +169,23 @@ function hearBareCount(desk: Desk, line: Line): void {
   const { unit } = line.speaker;
   const member = unit === null ? undefined : incidentAt(desk, line)?.rollCall?.units[slotOf(unit)];
   if (!member || member.state === 'answered' || line.uncertain || line.overOwnVoice) return;
-  const [count, next] = line.message.body.filter(
-    ({ type, text }) => !['is', 'self', 'glue', 'beside', 'copy'].includes(type) && text !== 'crew',
+  const count = crewCount(line);
+  if (count !== null) answer(desk, line, unit, count, false);
+  else if (line.confidence < 1 && line.facts.length === 0 && hasCue(line.message, 'is'))
+    line.uncertain = true;
+}
+
+/** A small number that opens the message and counts nothing but the crew. */
+function crewCount({ message }: Line): number | null {
+  const [count, next] = message.body.filter(
+    (piece) =>
+      !isAny(piece, 'is', 'self', 'glue', 'beside', 'copy') &&
+      !isPhrase(piece, 'par') &&
+      piece.text !== 'crew',
   );
   const countsCrew =
     next?.pause !== 'none' ||
     next.type !== 'word' ||
     /^(on|in|personnel|members|firefighters|people|inside|outside)$/.test(next.text);
-  if (count?.type === 'number' && count.text.length === 1 && countsCrew)
-    answer(desk, line, unit, Number(count.text), false);
+  return count?.type === 'number' && count.text.length === 1 && countsCrew ? Number(count.text) : null;
 }

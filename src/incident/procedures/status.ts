@@ -45,7 +45,12 @@ export const status: Procedure = {
       const isOvertaken =
         value === 'available' &&
         said.slice(index + 1).some((later) => later.unit === unit && later.fact.value === 'en-route');
-      if (isOvertaken || done.has(`${unit} ${value}`)) continue;
+      // "Available at the hospital" says where, and is one status.
+      const isPlace =
+        fact.piece.text.startsWith('at ') &&
+        fact.piece.pause === 'none' &&
+        said[index - 1]?.fact.piece.tokens.at(-1)!.end === fact.piece.tokens[0]!.start - 1;
+      if (isOvertaken || isPlace || done.has(`${unit} ${value}`)) continue;
       done.add(`${unit} ${value}`);
       if (unit === null) {
         report(desk, line, {

@@ -48,7 +48,11 @@ export const welfare: Procedure = {
   name: NAME,
   hear(desk, line) {
     const [said] = factsOf(line, NAME, 'statement', 'order').slice(-1);
-    const name = (said && unitsOf(line, said)[0]) ?? line.speaker.unit;
+    const asked = openAlarms(desk, NAME).filter(({ channel }) => channel === line.channel);
+    const name =
+      (said && unitsOf(line, said)[0]) ??
+      line.speaker.unit ??
+      (said && asked.length === 1 ? asked[0]!.unit : null);
     if (
       name === null ||
       line.uncertain ||

@@ -1,6 +1,6 @@
 import { pick, type Random } from '../../common/random.js';
 
-export const SLOTS = ['number', 'name', 'address'] as const;
+export const SLOTS = ['number', 'name', 'unit', 'address'] as const;
 export type Slot = (typeof SLOTS)[number];
 
 /** A phrase with `(either|or)`, `[optional]` words, `<rules>`, `{slots}` and `$` for the end of a clause. */

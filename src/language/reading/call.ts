@@ -1,6 +1,6 @@
 import type { Rules } from '../rules.js';
 import { titleCase } from '../words/tokens.js';
-import { isAny, isPhrase, type Piece } from './pieces.js';
+import { asksOfPhrase, isAny, isAskingToLog, isPhrase, type Piece } from './pieces.js';
 
 const LONGEST_TOWN_WORDS = 3;
 const ROLES = ['unit', 'command', 'dispatcher', 'everyone', 'sector', 'assistant'] as const;
@@ -115,9 +115,12 @@ function callAt(rules: Rules, pieces: readonly Piece[], start: number): Call {
     const second = partyAt(pieces, first.end + 1);
     if (link!.type === 'to' && second) return made(first.party, second.party, second.end, true);
     if (link!.type !== 'to' && second) return made(second.party, first.party, second.end, true);
+    if (link!.text === 'to' && link!.pause === 'none' && first.party.role === 'command')
+      return made(first.party, null, first.end + 1, true);
     if (link!.type !== 'to' && first.party.role !== 'unit') return made(null, first.party, first.end + 1);
   }
-  const second = partyAt(pieces, first.end);
+  // "Command for Ladder 3" may be a call to it, or a misheard "from".
+  const second = partyAt(pieces, first.end + Number(link?.text === 'for' && first.party.role !== 'unit'));
   const leaning = (end: number): Leaning => leaningOf(pieces.slice(end));
   if (second && !startsList(pieces, first, second)) {
     const [from, to] = senderFirst(rules, first.party, second.party, leaning(second.end))
@@ -132,7 +135,7 @@ function callAt(rules: Rules, pieces: readonly Piece[], start: number): Call {
       first.party.role === 'unit' ? start : first.end,
     );
   if (isAny(link, 'and') && partyAt(pieces, first.end + 1)) return made(null, null, start);
-  return alone(first.party, link, leaning(first.end), (from, to, explicit) =>
+  return alone(first.party, pieces.slice(first.end), leaning(first.end), (from, to, explicit) =>
     made(from, to, first.end, explicit),
   );
 }
@@ -140,13 +143,15 @@ function callAt(rules: Rules, pieces: readonly Piece[], start: number): Call {
 /** One name and then the message: it is the speaker's own, unless the message asks or tells. */
 function alone(
   party: Party,
-  next: Piece | undefined,
+  [next, after]: Piece[],
   leaning: Leaning,
   made: (from: Party | null, to: Party | null, explicit?: boolean) => Call,
 ): Call {
   if (party.role === 'everyone' || party.role === 'assistant') return made(null, party);
-  const isSubject = next?.pause === 'none' && isAny(next, 'copies', 'is', 'says') && !next.tokens[0]!.asked;
-  if (isSubject) return made(party, null, party.role !== 'unit' || next.type === 'copies');
+  const isSubject = next?.pause === 'none' && isAny(next, 'copies', 'is', 'says') && leaning !== 'tells';
+  // Anyone may say what command is doing, but only command says "Command copies" or "Command has the mayday".
+  const isFormula = isAny(next, 'copies', 'says') || after?.type === 'phrase';
+  if (isSubject) return made(party, null, party.role === 'unit' ? next.type === 'copies' : isFormula);
   if (party.role === 'unit' || party.role === 'sector')
     return leaning === 'tells' ? made(null, party) : made(party, null);
   if (isAny(next, 'copy', 'go-ahead')) return made(party, null);
@@ -174,12 +179,15 @@ function leaningOf(body: readonly Piece[]): Leaning {
   if (body.length === 0) return 'nothing';
   for (const [index, piece] of body.entries()) {
     if (piece.type === 'self') return 'speaks-of-self';
-    const inverted = piece.type === 'is' && piece.pause !== 'none' && index === 0;
+    if (isAskingToLog(piece) || (piece.type === 'not' && piece.text === 'not')) return 'reports';
+    const inverted =
+      piece.type === 'is' && index === 0 && piece.pause !== 'none' && !isAny(body[1], 'phrase');
     const tells =
       isAny(piece, 'you', 'question', 'order', 'go-ahead', 'if') ||
       isPhrase(piece, 'dispatch') ||
-      isPhrase(piece, 'par', 'request');
-    if (tells || inverted || piece.tokens[0]!.asked) return 'tells';
+      isPhrase(piece, 'par', 'request') ||
+      piece.text.startsWith('your ');
+    if (tells || inverted || asksOfPhrase(piece, body[index + 1]) || piece.tokens[0]!.asked) return 'tells';
     if (piece.type === 'phrase') return 'reports';
   }
   return body.every((piece) => isAny(piece, 'copy', 'time')) ? 'nothing' : 'reports';

@@ -1,6 +1,6 @@
 import type { Phrase } from '../grammar/schema.js';
 import type { Call } from './call.js';
-import { isAny, type Piece } from './pieces.js';
+import { asksOfPhrase, isAny, isAskingToLog, type Piece } from './pieces.js';
 
 /** How far "not" reaches: "we do not have the bulk of the fire under control". */
 const NEGATION_REACH_WORDS = 3;
@@ -25,7 +25,17 @@ const MOODS: Partial<Record<Piece['type'], Mood>> = {
   if: 'conditional',
   unsure: 'unsure',
 };
-const TRANSPARENT: Piece['type'][] = ['glue', 'is', 'says', 'will-be', 'not', 'no', 'copy', 'copies'];
+const TRANSPARENT: Piece['type'][] = [
+  'glue',
+  'is',
+  'says',
+  'will-be',
+  'not',
+  'no',
+  'copy',
+  'copies',
+  'correction',
+];
 
 export function readFacts(pieces: readonly Piece[], call: Call): Fact[] {
   const body = pieces.filter((piece) => !call.pieces.includes(piece));
@@ -60,16 +70,15 @@ function clauseMoods(body: readonly Piece[]): Mood[] {
       mood = 'statement';
     // "Is Ladder 9 on scene" asks by its order of words.
     const inverted =
-      piece.type === 'is' && isAny(next, 'unit', 'other', 'command', 'sector') && next!.pause === 'none';
+      (piece.type === 'is' && isAny(next, 'unit', 'other', 'sector') && next!.pause === 'none') ||
+      asksOfPhrase(piece, next);
     const opens =
       index === 0 ||
       piece.pause !== 'none' ||
       (isAny(next, 'unit') && !isAny(body[index - 1], 'self', 'command'));
     const cue =
       MOODS[piece.type] ??
-      (inverted && opens && piece.tokens[0]!.joined !== 'apostrophe' && next!.type !== 'command'
-        ? 'question'
-        : undefined);
+      (inverted && opens && piece.tokens[0]!.joined !== 'apostrophe' ? 'question' : undefined);
     if (cue && !(cue === 'order' && mood !== 'statement')) [mood, said] = [cue, false];
     else
       said ||=
@@ -94,7 +103,8 @@ function moodOf(body: readonly Piece[], index: number, clause: Mood): Mood {
     return 'negated';
   if (clause !== 'statement') return clause;
   // The question mark belongs to a later question when there is one: "on scene where do you want us?"
-  if (piece.tokens.at(-1)!.asked && !tail.some((each) => each.type === 'question')) return 'question';
+  const isAsked = piece.tokens.at(-1)!.asked && !body.slice(0, index).some(isAskingToLog);
+  if (isAsked && !tail.some((each) => each.type === 'question')) return 'question';
   if (isAny(next, 'tag') || (isAny(rest[0], 'tag') && rest.length === 1)) return 'question';
   if (isAny(next, 'not') && isAny(tail[0], 'is')) return 'negated';
   if (isAny(next, 'later')) return 'future';
@@ -146,7 +156,7 @@ function subjectOf(body: readonly Piece[], index: number, call: Call, previous: 
   const hasVerb = lead.some((each) => isAny(each, 'is', 'will-be', 'says'));
   const of = (subject: Fact['subject']): Subject => ({ subject, units: [] });
 
-  if (before?.type === 'unit' && (hasVerb || !isObject(body, at)))
+  if (before?.type === 'unit' && (!isObject(body, at) || (hasVerb && body[at - 1]!.type !== 'beside')))
     return { subject: 'units', units: unitsEndingAt(body, at) };
   if (adjoins && isAny(before, 'self', 'command')) return of('speaker');
   if (adjoins && (isAny(before, 'you') || (isAny(before, 'question') && /\byou\b/.test(before!.text))))
@@ -155,7 +165,7 @@ function subjectOf(body: readonly Piece[], index: number, call: Call, previous: 
   const chained =
     !adjoins ||
     before === undefined ||
-    isAny(before, 'phrase', 'and', 'break', 'address', 'time', 'correction');
+    isAny(before, 'phrase', 'unit', 'and', 'break', 'address', 'time', 'correction');
   if (!chained && (hasVerb || piece.phrase!.direct)) return of('other');
   if (isAny(before, 'and') && piece.phrase!.direct && !isAny(body[at - 1], 'phrase', 'address') && !previous)
     return of('other');
@@ -178,7 +188,11 @@ function subjectOf(body: readonly Piece[], index: number, call: Call, previous: 
   const after = body[index + 1];
   if (!call.from && named < 0 && after?.type === 'unit' && index + 2 === body.length)
     return { subject: 'units', units: [after.text] };
-  return of(call.to?.role === 'unit' && !call.from && named < 0 ? 'listener' : 'speaker');
+  return of(
+    (call.to?.role === 'unit' || call.to?.role === 'everyone') && !call.from && named < 0
+      ? 'listener'
+      : 'speaker',
+  );
 }
 
 /** "Behind Engine 4" and "cancel Engine 4" name a unit without making it the subject. */

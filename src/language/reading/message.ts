@@ -43,9 +43,15 @@ export function readMessage(rules: Rules, whole: string, inPlay?: KnownUnits): M
     body,
     facts: readFacts(pieces, call),
     details: readDetails(rules, tokens),
-    units: [...new Set(pieces.filter(({ type }) => type === 'unit').map((piece) => piece.text))],
+    units: [...new Set(pieces.flatMap(unitsIn))],
     address: pieces.find(({ type }) => type === 'address')?.text ?? null,
   };
+}
+
+export function unitsIn(piece: Piece): string[] {
+  return (piece.type === 'unit' ? [piece] : piece.tokens.filter(({ kind }) => kind === 'unit')).map(
+    ({ text }) => text,
+  );
 }
 
 function readDetails(rules: Rules, tokens: readonly Token[]): Message['details'] {

@@ -75,6 +75,16 @@ export function isPhrase(piece: Piece | undefined, kind: Phrase['kind'], value?:
   return piece?.phrase?.kind === kind && (value === undefined || piece.phrase.value === value);
 }
 
+/** "Can you show us en route?" is a report, put politely. */
+export function isAskingToLog(piece: Piece): boolean {
+  return piece.type === 'glue' && /\byou\b/.test(piece.text);
+}
+
+/** As in "is the mayday cleared". */
+export function asksOfPhrase(piece: Piece, next: Piece | undefined): boolean {
+  return piece.text === 'is' && next?.type === 'phrase' && next.text.startsWith('the ');
+}
+
 export function isAny(piece: Piece | undefined, ...types: Piece['type'][]): boolean {
   return piece !== undefined && types.includes(piece.type);
 }

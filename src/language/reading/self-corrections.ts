@@ -9,7 +9,12 @@ export function withSelfCorrections(pieces: readonly Piece[]): Piece[] {
   const moved = new Set<Piece>();
   for (const [index, piece] of pieces.entries()) {
     if (moved.has(piece)) continue;
-    if (piece.type !== 'correction' || result.length === 0) {
+    const takesBack =
+      piece.text === 'no' &&
+      isAny(pieces[index + 1], 'unit') &&
+      isAny(result.at(-1), 'unit', 'phrase') &&
+      result.some(({ type }) => type === 'unit');
+    if ((piece.type !== 'correction' && !takesBack) || result.length === 0) {
       if (piece.type !== 'filler') result.push(piece);
       continue;
     }
@@ -17,22 +22,24 @@ export function withSelfCorrections(pieces: readonly Piece[]): Piece[] {
     const right = pieces[at];
     const place = result.findLastIndex((wrong) => (right ? replaces(right, wrong) : wrong.type === 'phrase'));
     const wrong = result[place];
+    // With nothing here to replace, it may be about the transmission before.
+    if (!wrong && result.every((each) => !each.phrase)) result.push(piece);
     if (!wrong || wrong.phrase?.kind === 'mayday') continue;
     if (!right || right.type === 'phrase') {
       if (right ?? /that|disregard/.test(piece.text)) result.splice(place, 1);
       continue;
     }
     // "Sorry, Engine 5 is staged" may bring a whole new report, and then the old one goes with its unit.
-    const restated = pieces
-      .slice(at + 1)
-      .some((later) => result.slice(place).some((old) => old.phrase && replaces(later, old)));
-    if (restated) {
-      result.length = place;
+    const fresh = pieces.slice(at + 1).find((later) => later.phrase);
+    const old = fresh && result.slice(place).find((each) => replaces(fresh, each));
+    if (old) {
+      if (old.phrase!.value === fresh.phrase!.value || !/actually|sorry|excuse/.test(piece.text))
+        result.length = place;
       continue;
     }
     result[place] =
       right.type === 'number' ? renumbered(wrong, right.text) : { ...right, pause: wrong.pause };
-    while (isAny(result.at(-1), 'no')) result.pop();
+
     for (const each of pieces.slice(index, at + 1)) moved.add(each);
   }
   return result;

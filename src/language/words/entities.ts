@@ -15,7 +15,7 @@ export function readTokens(rules: Rules, text: string, inPlay: KnownUnits = () =
     if (unit) result.push(merged(tokens.slice(index, (index = unit.end)), 'unit', unit.name));
     else if (token.kind === 'number') {
       const number = numberAt(lexicon, tokens, index);
-      result.push(number.token);
+      result.push(sharedType(rules, result, number.token, tokens[number.end]) ?? number.token);
       index = number.end;
     } else {
       result.push({ ...token, text: lexicon.misheardKeyword(token.text) ?? token.text });
@@ -23,6 +23,21 @@ export function readTokens(rules: Rules, text: string, inPlay: KnownUnits = () =
     }
   }
   return result;
+}
+
+/** The second unit of "Engines 4 and 5". */
+function sharedType(
+  rules: Rules,
+  before: readonly Token[],
+  number: Token,
+  next: Token | undefined,
+): Token | undefined {
+  const type = before.at(-2)?.kind === 'unit' ? /^\D+ (?=\d+$)/.exec(before.at(-2)!.text)?.[0] : undefined;
+  const isListed =
+    number.kind === 'number' &&
+    before.at(-1)?.text === 'and' &&
+    rules.lexicon.words.afterUnit.has(next?.text ?? '');
+  return type && isListed ? { ...number, kind: 'unit', text: type + number.text } : undefined;
 }
 
 /** The log's spelling of a name that is a unit and nothing else, such as "E71" or "ENGINE 71". */

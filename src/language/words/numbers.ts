@@ -19,7 +19,8 @@ export function runAt(lexicon: Lexicon, tokens: readonly Token[], index: number)
   }
   // In "engine five two story house", the last number belongs to the word after it.
   const next = tokens[index + run.length];
-  const counts = next?.pause === 'none' && lexicon.words.counted.has(next.text);
+  const isOfUs = next?.text === 'of' && tokens[index + run.length + 1]?.text === 'us';
+  const counts = next?.pause === 'none' && (lexicon.words.counted.has(next.text) || isOfUs);
   return counts && run.length > 1 && !run.at(-1)!.joined ? run.slice(0, -1) : run;
 }
 

@@ -1,11 +1,12 @@
 import { createRequire } from 'node:module';
-import type { DoubleMetaphone, LevenshteinDistance } from 'natural';
 
-// The whole of `natural` takes most of a second to load, and these two files take no time.
+// The whole of `natural` takes most of a second to load, and these two files take no time. Its own types do not compile here.
 const require = createRequire(import.meta.url);
-const Metaphone = require('natural/lib/natural/phonetics/double_metaphone.js') as typeof DoubleMetaphone;
+const Metaphone = require('natural/lib/natural/phonetics/double_metaphone.js') as new () => {
+  process: (word: string) => [string, string];
+};
 const distances = require('natural/lib/natural/distance/levenshtein_distance.js') as {
-  LevenshteinDistance: typeof LevenshteinDistance;
+  LevenshteinDistance: (a: string, b: string) => number;
 };
 
 const SHORTEST_WORD = 5;

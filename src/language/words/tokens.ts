@@ -21,7 +21,7 @@ export interface Token {
 export type Rewrites = ReadonlyMap<string, readonly { from: string[]; to: string[] }[]>;
 
 const PIECE = /\d{1,2}:\d\d(?::\d\d)?|\d+(?:st|nd|rd|th)\b|\d+|['’](?:s|re|ll|m|ve|d|t)\b|\p{L}+|%/giu;
-const ABBREVIATION = /^(?:st|ave|rd|dr|blvd|ln|hwy|lt|capt|mt|[nsew])$/;
+const ABBREVIATION = /^(?:st|ave|rd|dr|blvd|ln|hwy|lt|capt|mt|eng|[nsew])$/;
 const ENDINGS: Record<string, string> = {
   s: 'is',
   re: 'are',

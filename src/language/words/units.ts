@@ -1,7 +1,7 @@
 import type { Rules } from '../rules.js';
 import { isNameWord } from './lexicon.js';
 import { digitsOf, runAt, streetAt, timeLength } from './numbers.js';
-import type { Token } from './tokens.js';
+import { titleCase, type Token } from './tokens.js';
 
 const LONGEST_NUMBER = 4;
 const LONGEST_CALL_SIGN_TOKENS = 6;
@@ -31,7 +31,13 @@ export function unitAt(
   known: KnownUnits,
 ): Found | undefined {
   const { lexicon } = rules;
-  const town = lexicon.towns.at(tokens, index);
+  const isPaged =
+    before?.text === 'dispatching' &&
+    isNameWord(lexicon, tokens[index]) &&
+    !lexicon.unitTypes.at(tokens, index);
+  const town =
+    lexicon.towns.at(tokens, index) ??
+    (isPaged ? { value: titleCase(tokens[index]!.text), end: index + 1 } : undefined);
   const ofTown = town && numberedAt(rules, tokens, town.end, undefined, known);
   const readings = [
     aliasAt(rules, tokens, index),
@@ -89,7 +95,20 @@ function numberedAt(
   const run = runAt(lexicon, tokens, type.end);
   const isKnown = (length: number): boolean => !!known(unitKey(type.value + digitsOf(run.slice(0, length))));
   const own = run.slice(0, numberLength(rules, tokens, type.end, run, isKnown));
-  return { name: `${type.value} ${writtenNumber(rules, own)}`, end: type.end + own.length };
+  const end = type.end + own.length;
+  // In "water rescue 40 Harbor Road" the number is the house's.
+  const inSentence =
+    tokens[index]!.pause === 'none' && before?.kind === 'word' && !/^(to|from|and|is)$/.test(before.text);
+  if (inSentence && own.length === run.length && digitsOf(own).length > 1 && streetAt(lexicon, tokens, end))
+    return undefined;
+  const name = `${type.value} ${writtenNumber(rules, own)}`;
+  const letter =
+    tokens[end]?.kind === 'word' && tokens[end].pause === 'none'
+      ? signPart(rules, tokens[end], undefined)
+      : '';
+  const isSuffix =
+    /^[A-WYZ]$/.test(letter) && (tokens[end]!.joined === 'tight' || known(unitKey(name + letter)));
+  return isSuffix ? { name: name + letter, end: end + 1 } : { name, end };
 }
 
 function typeAt(
@@ -143,7 +162,7 @@ function writtenNumber(rules: Rules, parts: readonly Token[]): string {
   const last = parts.at(-1)!;
   const typedHyphen = last.joined === 'hyphen' && !last.spoken;
   const hyphen = parts.length > 1 && (typedHyphen || (rules.profile.units.hyphens && last.text.length === 1));
-  return hyphen ? `${digitsOf(parts.slice(0, -1))}-${last.text}` : digitsOf(parts);
+  return hyphen ? `${digitsOf(parts.slice(0, -1))}-${last.text}` : digitsOf(parts).replace(/^0+(?=\d)/, '');
 }
 
 /** Letters and digits in one of the profile's shapes, or on the roster: "27C2", "twenty seven charlie two", "2201". */
