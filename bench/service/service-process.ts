@@ -3,14 +3,13 @@ import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packagePath } from '../../src/common/package-path.js';
-import type { ConfigInput } from '../../src/config/config.js';
 import { Client } from './client.js';
 import { until } from './until.js';
 
 export interface LaunchOptions {
   args?: string[];
   env?: Record<string, string>;
-  config?: Partial<ConfigInput>;
+  config?: Record<string, unknown>;
 }
 
 /** `readback serve` as a process of its own, on a free loopback port that it keeps across restarts. */

@@ -36,6 +36,9 @@ const ROUTES = [
   serviceRoutes,
 ];
 
+/** A peer that ignores our closing must not hold up a shutdown. */
+const SOCKET_OPTIONS = { maxPayload: LIMITS.frameBytes, closeTimeout: 1000 };
+
 /** Everything that the service answers on its port. */
 export async function addRoutes(
   app: FastifyInstance,
@@ -51,7 +54,7 @@ export async function addRoutes(
   app.setNotFoundHandler((_request, reply) => reply.code(404).send({ error: 'there is no such route' }));
   await describeApi(app);
   await app.register(websocket, {
-    options: { maxPayload: LIMITS.frameBytes, closeTimeout: 1000 } as object,
+    options: SOCKET_OPTIONS,
     preClose: (done) => {
       for (const client of app.websocketServer.clients) client.close(CLOSE_CODES.restarting, 'reconnect');
       done();
@@ -62,13 +65,15 @@ export async function addRoutes(
     },
   });
 
-  healthRoute(app as App, context);
+  healthRoute(app, context);
   // Recorders have a key of their own, and no limit on rate: SDRTrunk never sends a call again.
   await app.register(callUpload, { config, directory, sink: sinkOf(context) });
 
   await app.register(async (guarded) => {
     await guarded.register(cookie);
     guard(guarded, access, config.server.hostNames);
+    // Ahead of the limit on rate, which applies to the routes after it.
+    await guarded.register(serveConsole);
     await guarded.register(rateLimit, { max: config.server.requestsPerMinute, timeWindow: 60_000 });
     for (const routes of ROUTES) {
       await guarded.register((scope, _options, done) => done(void routes(scope as App, context)));
@@ -82,7 +87,6 @@ export async function addRoutes(
       keepWatch(socket, request, access);
       hub.join(socket, request.query);
     });
-    await guarded.register(serveConsole);
   });
 }
 

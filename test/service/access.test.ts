@@ -114,6 +114,7 @@ test('past the limit on rate, alarms can still be seen, heard and answered, and 
   for (const path of ['/healthz', '/api/session', '/api/alarms', `/api/transmissions/${line}/audio`]) {
     expect((await client.fetch(path)).status).toBe(200);
   }
+  expect((await client.fetch('/')).status).not.toBe(429);
   await client.socket('/api/stream');
   expect((await client.act({ kind: 'acknowledge', alarm: id })).status).toBe(200);
   expect((await client.upload(await loadTestClip())).status).toBe(202);

@@ -48,7 +48,6 @@ export function guard(app: FastifyInstance, access: Access, hostNames: readonly 
   const ownNames = new Set(['localhost', machine, `${machine}.local`, ...hostNames]);
 
   app.decorateRequest('user');
-  // eslint-disable-next-line @typescript-eslint/require-await -- a hook is either async or takes a callback
   app.addHook('onRequest', async (request, reply) => {
     reply.headers(SAFETY_HEADERS);
     // A name that someone else controls can be pointed at this machine; an address cannot.
