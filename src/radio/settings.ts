@@ -8,7 +8,7 @@ const port = z.int().min(1).max(65_535);
 const address = z.string().refine((text) => isIP(text) !== 0, 'not an IP address; write it like 127.0.0.1');
 
 /** Takes `4101` as well as `[4101]`. */
-function listOf<Item extends z.ZodType>(item: Item): z.ZodType<z.output<Item>[], unknown> {
+function listOf<Item extends z.ZodType>(item: Item): z.ZodDefault<z.ZodType<z.output<Item>[], unknown>> {
   return z.preprocess((value) => [value].flat(), z.array(item)).default([]);
 }
 

@@ -38,6 +38,7 @@ const system = z.object({
   unitTagsFile: text,
   unitTagsOTA: text,
   enabled: z.boolean().catch(true),
+  audioArchive: z.boolean().catch(true),
 });
 const recorderConfig = z.object({
   captureDir: text,
@@ -55,7 +56,12 @@ export function readRecorderSetup(path: string): RecorderSetup {
   const config = readRecorderConfig(path);
   const setup: RecorderSetup = { channels: [], sources: [], talkgroupFiles: [], unitTagFiles: [], notes: [] };
   addStreams(config, setup);
-  setup.sources.push({ type: 'folder', path: resolve(dirname(path), config.captureDir ?? '.') });
+  if (config.systems.every(({ audioArchive }) => audioArchive))
+    setup.sources.push({ type: 'folder', path: resolve(dirname(path), config.captureDir ?? '.') });
+  else
+    setup.notes.push(
+      'Left out the capture folder, as audioArchive is off. Use the call upload in its place.',
+    );
 
   /** A file that cannot be read would stop the service, so it is left out and named. */
   const readable = (file: string | undefined, read: (path: string) => unknown): string[] => {

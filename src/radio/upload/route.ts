@@ -58,6 +58,6 @@ export const callUpload: FastifyPluginCallback<UploadOptions> = (app, options, d
     if (!request.raw.readableEnded) void reply.header('connection', 'close');
     return reply.code(status).type('text/plain; charset=utf-8').send(`${text}\n`);
   });
-  for (const url of UPLOAD_PATHS) app.all(url, { schema: { hide: true } as object }, () => undefined);
+  for (const url of UPLOAD_PATHS) app.all(url, { schema: { hide: true } }, () => undefined);
   done();
 };
