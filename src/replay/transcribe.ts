@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { InputError } from '../common/input-error.js';
 import { holdsMayday } from '../language/mayday.js';
+import { isSidecar } from '../radio/recordings/recording.js';
 import type { Signalling } from '../signal/transmission.js';
 import { Batch, type BatchOptions } from './batch.js';
 import { FileSegments } from './file-segments.js';
@@ -29,7 +30,9 @@ export async function* transcribe(
   const pipeline = new VirtualPipeline(options);
   try {
     const batch = new Batch(paths, options);
-    for await (const transcript of mapInOrder(batch.files, AT_ONCE, (file) =>
+    // In a recorder's folder, an encrypted call leaves a JSON file and no audio.
+    const files = batch.files.filter((file) => !isSidecar(file) || paths.includes(file));
+    for await (const transcript of mapInOrder(files, AT_ONCE, (file) =>
       transcribeFile(file, batch, pipeline),
     )) {
       if (transcript) yield transcript;

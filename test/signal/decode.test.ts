@@ -72,6 +72,12 @@ describe('good files', () => {
     expect(likeness(await decodeAudioBytes(tagged, name), original)).toBeGreaterThan(0.85);
   });
 
+  test('other work goes on while bytes in memory are decoded', async () => {
+    const other = vi.fn();
+    await decodeAudioBytes(wav, 'upload', { onProgress: () => setImmediate(other) });
+    expect(other).toHaveBeenCalled();
+  });
+
   test('what is written as WAV is read back exactly', async () => {
     const audio = await decodeAudioBytes(encodeWav(sine(700, 0.1, 16_000, 0.1)), 'tone');
     expect(toPcm16(audio.samples)).toEqual(toPcm16(sine(700, 0.1, 16_000, 0.1).samples));

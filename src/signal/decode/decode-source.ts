@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import decode, { type AudioData } from 'audio-decode';
 import { describeError, InputError } from '../../common/input-error.js';
 import { SPEECH_RATE, type Audio } from '../audio.js';
@@ -86,6 +87,8 @@ async function* decodePieces(
         onBytes((bytes += piece.length));
         yield await codec(piece);
       }
+      // Bytes that are already in memory would otherwise hold up every timer and alarm until the end.
+      await setImmediate();
     }
     yield await codec();
   } finally {
