@@ -3,10 +3,14 @@ import { App } from './app.js';
 import { refreshSession } from './service/session.js';
 import './styles/base.css';
 import './styles/controls.css';
+import './styles/panels.css';
 import './styles/shell.css';
+import './styles/channels.css';
+import './styles/boards.css';
 import './styles/desk.css';
 import './styles/log.css';
 import './styles/alarms.css';
+import './styles/mayday.css';
 import './styles/reports.css';
 
 const RETRY_MS = 2000;

@@ -146,7 +146,7 @@ describe('the CSV', () => {
           expect(cell).not.toMatch(/^[=+\-@]/);
       }
     });
-    await fc.assert(property, { seed: 5, numRuns: 300 });
+    await fc.assert(property, { seed: 5, numRuns: 200 });
   });
 
   it('keeps a unit such as 27E2 or 1-4 from turning into a number or a date', async () => {

@@ -3,10 +3,8 @@ import type { ReactElement } from 'react';
 import { labelOf } from '../../outputs/report/labels.js';
 import { UPLOAD_CAVEAT } from '../../radio/source.js';
 import type { Channel } from '../../server/api/radio.js';
-import { apiUrl, send } from '../service/api.js';
 import { useDesk, useLevels } from '../service/desk.js';
 import { showChannel, useRecentEvents } from '../service/recent-events.js';
-import { useMayAct } from '../service/session.js';
 import { isListenedTo } from '../sound/monitor.js';
 import { Button } from '../ui/button.js';
 import { Panel, Scroller } from '../ui/panel.js';
@@ -14,13 +12,8 @@ import { usePreferences } from '../ui/preferences.js';
 import { useShortcut } from '../ui/shortcut.js';
 import { Tag } from '../ui/tag.js';
 import { attempt } from '../ui/toast.js';
+import { EchoModeChoice } from './echo-mode.js';
 
-const ECHO_MODES: Record<Channel['echo'], { label: string; onAir: boolean }> = {
-  off: { label: 'Echo off', onAir: false },
-  monitor: { label: 'Echo on this speaker', onAir: false },
-  confirm: { label: 'Echo on air, after a key', onAir: true },
-  auto: { label: 'Echo on air, automatic', onAir: true },
-};
 /** One or two always wait while they are recognized. */
 const BACKLOG_WORTH_SHOWING = 3;
 
@@ -39,7 +32,6 @@ function LevelMeter({ channel }: { channel: string }): ReactElement {
 
 function ChannelRow({ channel, chosen }: { channel: Channel; chosen: boolean }): ReactElement {
   const { name } = channel;
-  const mayAct = useMayAct();
   const demoChannel = useDesk((desk) => desk.demo?.channel);
   const condition = useDesk((desk) => desk.view.channels.find((held) => held.channel === name)?.condition);
   const listening = usePreferences((preferences) => isListenedTo(name, preferences.listening, demoChannel));
@@ -71,20 +63,7 @@ function ChannelRow({ channel, chosen }: { channel: Channel; chosen: boolean }):
           {channel.waiting} waiting to be heard
         </Tag>
       )}
-      <select
-        aria-label={`Echo mode of ${name}`}
-        value={channel.echo}
-        disabled={!mayAct}
-        onChange={({ target }) =>
-          attempt('Not changed', send('PUT', apiUrl(['channels', name, 'echo']), { echo: target.value }))
-        }
-      >
-        {Object.entries(ECHO_MODES).map(([mode, { label, onAir }]) => (
-          <option key={mode} value={mode} disabled={onAir && !channel.canTransmit}>
-            {label}
-          </option>
-        ))}
-      </select>
+      <EchoModeChoice channel={channel} />
     </li>
   );
 }
@@ -92,6 +71,7 @@ function ChannelRow({ channel, chosen }: { channel: Channel; chosen: boolean }):
 export function ChannelList(): ReactElement {
   const channels = useDesk((desk) => desk.channels);
   const chosen = useRecentEvents((recent) => recent.channel);
+  const connected = useDesk((desk) => desk.log !== null);
   const order = [null, ...channels.map(({ name }) => name)];
   const step = (by: number) => () => choose(order.at((order.indexOf(chosen) + by) % order.length) ?? null);
   useShortcut(']', step(1));
@@ -121,11 +101,11 @@ export function ChannelList(): ReactElement {
           ))}
         </ul>
       </Scroller>
-      {(channels.length === 0 || channels.some(({ live }) => !live)) && (
+      {connected && (channels.length === 0 || channels.some(({ live }) => !live)) && (
         <p className="callout warning">
           <TriangleAlert />
           {channels.length === 0
-            ? 'No radio is connected, so there is no mayday watch. Add a live source to the configuration.'
+            ? 'No channel yet. A mayday watch needs a live source in the configuration.'
             : `Not live: ${UPLOAD_CAVEAT}`}
         </p>
       )}

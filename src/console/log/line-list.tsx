@@ -25,12 +25,12 @@ export function LineList({ lines, showChannel, dated = false, interactive }: Lin
   const current = focused ?? heard.at(-1);
   const event = current?.event;
 
-  const move = (step: number) => (): void => {
+  const move = (step: number): void => {
     const target = focused ? heard[heard.indexOf(focused) + step] : current;
     list.current?.querySelector<HTMLElement>(`[data-seq="${target?.event.seq}"]`)?.focus();
   };
-  useShortcut('J', interactive && move(1));
-  useShortcut('K', interactive && move(-1));
+  useShortcut('J', interactive && (() => move(1)));
+  useShortcut('K', interactive && (() => move(-1)));
   useShortcut(
     'P',
     interactive && event?.type === 'transmission' && event.hasAudio && (() => togglePlay(clipUrl(event.id))),

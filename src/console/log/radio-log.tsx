@@ -35,7 +35,8 @@ export function RadioLog(): ReactElement {
       {lines.length === 0 ? (
         <Empty icon={RadioTower} title="Nothing heard yet">
           Each transmission appears here with its words and what was understood.
-          {mayAct && ' To try it, hold T and say “Dispatch from Engine 4, on scene”, or upload a recording.'}
+          {mayAct &&
+            ' To try it, hold the talk button and say “Dispatch from Engine 4, on scene”, or upload a recording.'}
         </Empty>
       ) : (
         <Following key={channel} label="Lines of the radio log">

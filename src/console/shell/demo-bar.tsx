@@ -11,7 +11,7 @@ import { attempt } from '../ui/toast.js';
 const CAPTIONS = {
   playing: 'A made-up fire in synthetic voices, heard live by the real recognizer.',
   skipping: 'Hearing everything up to the mayday…',
-  finished: 'The fire is over. Read its report, or hold T and try your own voice.',
+  finished: 'The fire is over. Read its report, or try your own voice at the desk.',
 };
 
 export function DemoBar(): ReactElement | null {

@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent } from 'react';
 
 function isTyping({ target }: KeyboardEvent): boolean {
-  return target instanceof Element && target.matches('textarea, select, input:not([type=checkbox])');
+  return target instanceof Element && target.matches('textarea, input:not([type=checkbox])');
 }
 
 /** Such as `P`, `?` or `Alt+S`; null for a chord that belongs to the browser. */

@@ -78,7 +78,7 @@ export function unitTimesCsvOf({ incident, timeZone }: IncidentRecord): string {
       return [
         unit,
         ...STATUSES.map((status) => times[status] && dateAndClock(times[status])),
-        responseMs === null ? null : Math.floor(responseMs / 1000),
+        responseMs === null ? null : responseMs / 1000,
       ];
     }),
   );

@@ -57,6 +57,7 @@ ${unitTimes(incident, time)}
 <h2>Procedure review</h2>
 <ul>${describeReview(reviewOf(record.events)).map((line) => markup`<li>${line}</li>`)}</ul>
 <h2>Radio log</h2>
+<p class="note">An echo is what Readback proposed to say. Whether it went on the air depends on the channel's echo mode.</p>
 ${radioLog(record, time, audioPaths)}`,
   );
 }

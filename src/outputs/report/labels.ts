@@ -1,5 +1,5 @@
 import type { AlarmKind, AlarmState } from '../../incident/events.js';
-import type { IncidentView } from '../../incident/view.js';
+import type { AlarmView, IncidentView } from '../../incident/view.js';
 
 const SPECIAL_LABELS = new Map([
   ['par', 'Roll call'],
@@ -30,7 +30,7 @@ export function commandOf({ command }: IncidentView): string | null {
 }
 
 /** An alarm's summary for showing after its kind, which the summary often begins with. */
-export function alarmDetailOf({ kind, summary }: { kind: AlarmKind; summary: string }): string {
-  const lead = `${labelOf(kind)} from `;
+export function alarmDetailOf({ kind, unit, summary }: Pick<AlarmView, 'kind' | 'unit' | 'summary'>): string {
+  const lead = `${labelOf(kind)} ${unit === null ? '' : 'from '}`;
   return summary.startsWith(lead) ? summary.slice(lead.length) : summary;
 }

@@ -46,3 +46,8 @@ export function durationOf(ms: number): string {
   const lead = minutes < 60 ? minutes : `${Math.floor(minutes / 60)}:${twoDigits(minutes)}`;
   return `${lead}:${twoDigits(seconds)}`;
 }
+
+/** In whole seconds, so that it agrees with the two times as they are written. */
+export function shownMsBetween(earlier: string, later: string): number {
+  return 1000 * (Math.floor(Date.parse(later) / 1000) - Math.floor(Date.parse(earlier) / 1000));
+}

@@ -5,7 +5,7 @@ const STYLE = markup`
   * { box-sizing: border-box }
   html { background: #fff; color: #16202c }
   body { max-width: 880px; margin: 0 auto; padding: 36px 24px;
-    font: 13px/1.45 system-ui, 'Liberation Sans', Arial, sans-serif; font-variant-numeric: tabular-nums }
+    font: 13px/1.45 'Segoe UI', 'Helvetica Neue', Arial, sans-serif; font-variant-numeric: tabular-nums }
   h1 { margin: 2px 0 14px; font-size: 26px; line-height: 1.2; overflow-wrap: anywhere }
   h2 { margin: 26px 0 8px; padding-bottom: 4px; border-bottom: 2px solid; font-size: 15px; break-after: avoid }
   p, dl, dd { margin: 0 }

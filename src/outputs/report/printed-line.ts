@@ -4,10 +4,10 @@ import { meaningOf, silenceOf, speakerOf, wordsOf, type Line } from './lines.js'
 import type { LocalTime } from './local-time.js';
 import { markup, type Markup } from './markup.js';
 
-/** Who said or did it; for an alarm or a reminder, what sort of entry it is. */
+/** Who said or did it; for any other entry, what sort it is. */
 export function sourceOf(event: ReadbackEvent): string {
   if (event.type === 'transmission') return speakerOf(event) ?? 'Unknown';
-  if (event.type === 'echo') return 'Readback';
+
   return event.type === 'action' ? event.by : labelOf(event.type);
 }
 
@@ -15,7 +15,7 @@ export function sourceOf(event: ReadbackEvent): string {
 export function messageOf({ event, corrections }: Line, { clock }: LocalTime): Markup {
   if (event.type === 'echo') return markup`<i>${event.text}</i>`;
   if (event.type === 'alarm') {
-    return markup`<span class="alarm">${alarmLabelOf(event)}.</span> ${alarmDetailOf(event)}`;
+    return markup`<span class="alarm">${alarmLabelOf(event)}</span> ${alarmDetailOf(event)}`;
   }
   if (event.type === 'report') return markup`${meaningOf(event, null)}`;
   if (event.type !== 'transmission') return markup`${event.summary}`;

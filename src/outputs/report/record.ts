@@ -1,5 +1,6 @@
 import { STATUSES, type ReadbackEvent, type Status } from '../../incident/events.js';
 import type { IncidentView } from '../../incident/view.js';
+import { shownMsBetween } from './local-time.js';
 
 /** Everything that a report is made from. */
 export interface IncidentRecord {
@@ -33,5 +34,5 @@ export function statusesUsed(incident: IncidentView): Status[] {
 /** From dispatch to arrival, when both are known. */
 export function responseMsOf(times: Partial<Record<Status, string>>): number | null {
   const { dispatched, 'on-scene': arrived } = times;
-  return dispatched && arrived ? Date.parse(arrived) - Date.parse(dispatched) : null;
+  return dispatched && arrived ? shownMsBetween(dispatched, arrived) : null;
 }

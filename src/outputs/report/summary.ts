@@ -1,6 +1,6 @@
 import type { IncidentView } from '../../incident/view.js';
 import { commandOf, labelOf } from './labels.js';
-import { durationOf, type LocalTime } from './local-time.js';
+import { durationOf, shownMsBetween, type LocalTime } from './local-time.js';
 import { responseMsOf, statusesUsed } from './record.js';
 
 // The console and the printed report lay these out, each in its own way.
@@ -13,7 +13,7 @@ export function factsOf(incident: IncidentView, time: LocalTime): [name: string,
     ['Nature', labelOf(nature ?? NOT_KNOWN)],
     ['Opened', time.dateAndClock(opened)],
     ['Closed', closed ? time.dateAndClock(closed) : 'Still open'],
-    ['Duration', closed ? durationOf(Date.parse(closed) - Date.parse(opened)) : NOT_KNOWN],
+    ['Duration', closed ? durationOf(shownMsBetween(opened, closed)) : NOT_KNOWN],
     ['Command', commandOf(incident) ?? NOT_KNOWN],
     ['Strategy', labelOf(strategy ?? NOT_KNOWN)],
     ['Channels', incident.channels.join(', ')],

@@ -95,7 +95,7 @@ export function timelineOf(record: IncidentRecord): Markup {
   const height = keyTop + 20 * keyRows;
 
   return markup`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${height}" role="img"
-    font-family="system-ui, 'Liberation Sans', Arial, sans-serif" font-size="11" fill="#16202c">
+    font-family="'Segoe UI', 'Helvetica Neue', Arial, sans-serif" font-size="11" fill="#16202c">
     <title>Timeline of ${titleOf(incident)}</title>
     <rect width="${WIDTH}" height="${height}" fill="#fff"/>
     ${ticks.map(
