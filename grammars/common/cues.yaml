@@ -10,7 +10,7 @@ cues:
     - (interior | roof | attack | vent | ventilation | search | rescue | <side>) (division | sector | group | team | crew)
     - (interior | rit | operations | accountability | rehab | fire attack)
   to: [to, calling]
-  from: [from]
+  from: [from, front, form] # the last two as misheard
   this-is: [this is]
   self: [we, i, us, me, myself, '(my | our) (crew | company | unit)']
   you: [you, yourself, yourselves]

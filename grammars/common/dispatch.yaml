@@ -1,7 +1,7 @@
 # Sending and recalling units, requests for more, and questions to the assistant.
 
 rules:
-  ask: need | needs | request | requests | requesting | send | send me | send us | give me | give us | get me | get us | start | start me | start us | dispatch | add | like | want | have | special call | notify | call | strike | transmit
+  ask: need | needs | request | requests | requesting | send | send me | send us | give me | give us | get me | get us | start | start me | start us | add | like | want | special call | notify | call | strike | transmit
   resource: >-
     engine | engines | ladder | ladders | truck | trucks | tanker | tankers | tender | tenders | ambulance | ambulances |
     medic | medics | rescue | squad | chief | chiefs | company | companies | als | bls | ems | police | pd | law enforcement |

@@ -8,11 +8,11 @@ import { inWords, report } from './core/line.js';
 import { entry, type DeskState, type Place } from './core/state.js';
 import { correct } from './correction.js';
 import type { Action, ActionInput } from './inputs.js';
-import { setBenchmark } from './procedures/benchmarks.js';
-import { sendUnits } from './procedures/dispatch.js';
-import { raiseMayday } from './procedures/mayday-alarm.js';
-import { endMayday } from './procedures/mayday-answer.js';
-import { setStatus } from './procedures/status.js';
+import { setBenchmark } from './procedures/fireground/benchmarks.js';
+import { sendUnits } from './procedures/dispatch/dispatch.js';
+import { raiseMayday } from './procedures/emergencies/mayday-alarm.js';
+import { endMayday } from './procedures/emergencies/mayday-answer.js';
+import { setStatus } from './procedures/dispatch/status.js';
 
 /** Why an action cannot be done, or null if it can. */
 export function refusalOf(rules: Rules, state: DeskState, action: Action): string | null {

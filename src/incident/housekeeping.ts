@@ -6,30 +6,32 @@ import type { AlarmKind } from './events.js';
 const HOUR_MS = 60 * MINUTE_MS;
 
 /** What the desk keeps in mind, which bounds both its size and the cost of a step. The log keeps everything. */
-export const MEMORY = {
+const MEMORY = {
   idleIncidentMs: 6 * HOUR_MS,
   idleUnitMs: 24 * HOUR_MS,
   idleChannelMs: HOUR_MS,
   noticeMs: HOUR_MS,
+  alarmMs: 24 * HOUR_MS,
   openIncidents: 200,
   closedIncidents: 20,
   units: 2000,
-  notices: 100,
+  alarms: 200,
 };
 
-/** Alarms about procedure, which may lapse. An emergency, or a missing crew, never does. */
+/** Alarms about procedure, which lapse soonest. */
 const NOTICES: AlarmKind[] = ['call-unanswered', 'readback-mismatch', 'no-response'];
+
+const NEVER_LAPSE: AlarmKind[] = ['mayday', 'system'];
 
 export function forgetOldThings(desk: Desk): void {
   const { state } = desk;
   const nowMs = state.clockMs;
-  const alarms = Object.values(state.alarms);
-  for (const alarm of stale(
-    alarms.filter(({ kind }) => NOTICES.includes(kind)),
-    ({ raisedMs }) => nowMs - raisedMs > MEMORY.noticeMs,
-    MEMORY.notices,
-  )) {
-    clear(desk, alarm, 'age');
+  const alarms = Object.values(state.alarms).filter(({ kind }) => !NEVER_LAPSE.includes(kind));
+  for (const isNotice of [true, false]) {
+    const group = alarms.filter(({ kind }) => NOTICES.includes(kind) === isNotice);
+    const limitMs = isNotice ? MEMORY.noticeMs : MEMORY.alarmMs;
+    for (const alarm of stale(group, ({ raisedMs }) => nowMs - raisedMs > limitMs, MEMORY.alarms))
+      clear(desk, alarm, 'age');
   }
   for (const incident of stale(
     openIncidents(desk),

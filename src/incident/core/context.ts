@@ -74,6 +74,11 @@ export function channelOf(desk: Desk, name: string): Channel {
   });
 }
 
+/** Whether something said at `earlierMs` is still part of the same conversation at `laterMs`. */
+export function isWithinExchange(desk: Desk, earlierMs: number, laterMs: number): boolean {
+  return laterMs - earlierMs <= desk.rules.profile.calls.exchangeSeconds * SECOND_MS;
+}
+
 export function setTimer(
   desk: Desk,
   key: string,

@@ -57,6 +57,11 @@ export function unitsOf(line: Line, fact: Fact): (string | null)[] {
   return fact.subject === 'speaker' ? [line.speaker.unit] : [];
 }
 
+/** It is part of the conversation as it happens: not a late upload, a typed correction or our own voice. */
+export function isLive(line: Line): boolean {
+  return !line.late && !line.corrected && !line.overOwnVoice;
+}
+
 export function isFromCommand(desk: Desk, line: Line): boolean {
   const { role, unit } = line.speaker;
   return role === 'command' || (unit !== null && unit === incidentAt(desk, line)?.command?.unit);

@@ -94,6 +94,7 @@ export interface Alarm extends Place {
   details: MaydayDetails;
   late: boolean;
   radio: string | null;
+  /** The faulty part of a `system` alarm, or the parties to an unanswered call. */
   part: string | null;
   /** Routine echoes and reminders on its channel wait. */
   holds: boolean;

@@ -145,7 +145,7 @@ export function nextReleaseMs(state: DeskState, channel: Channel): number {
 
 function send(desk: Desk, place: Place, event: Waiting['event']): void {
   emit(desk, place, copyOf(event));
-  if (event.type !== 'echo' || !event.text || event.local) return;
+  if (event.type !== 'echo' || !event.text) return;
   const channel = channelOf(desk, place.channel);
   channel.echoes = [
     ...channel.echoes,

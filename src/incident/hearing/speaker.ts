@@ -1,10 +1,17 @@
 import type { Party } from '../../language/reading/call.js';
 import { hasCue, readMessage, type Message } from '../../language/reading/message.js';
 import { radioKey } from '../../language/rules.js';
-import { channelOf, SECOND_MS, type Desk } from '../core/context.js';
+import { channelOf, isWithinExchange, type Desk } from '../core/context.js';
 import type { Speaker } from '../core/state.js';
 
 export const NOBODY: Speaker = { role: 'unknown', unit: null, commandName: '', sure: false };
+
+export const DISPATCHER: Speaker = { ...NOBODY, role: 'dispatcher' };
+
+/** What a speaker is called on the air, whatever the agency calls its dispatcher. */
+export function callName({ role, unit }: Speaker): string {
+  return role === 'unit' ? unit! : role === 'command' ? 'Command' : 'Dispatch';
+}
 
 export function speakerOf(party: Party | null, sure: boolean): Speaker {
   if (party?.role === 'unit') return { role: 'unit', unit: party.name, commandName: '', sure };
@@ -12,7 +19,7 @@ export function speakerOf(party: Party | null, sure: boolean): Speaker {
   return party?.role === 'dispatcher' ? { ...NOBODY, role: 'dispatcher', sure } : NOBODY;
 }
 
-export function partyOfSpeaker({ role, unit, commandName }: Speaker): Party | null {
+function partyOfSpeaker({ role, unit, commandName }: Speaker): Party | null {
   return role === 'unknown' ? null : { role, name: role === 'unit' ? unit! : commandName };
 }
 
@@ -49,8 +56,7 @@ export function expectedSpeaker(
   startMs: number,
 ): { speaker: Speaker; to: Party | null } | null {
   const { exchange } = channelOf(desk, channel);
-  if (!exchange || startMs - exchange.atMs > desk.rules.profile.calls.exchangeSeconds * SECOND_MS)
-    return null;
+  if (!exchange || !isWithinExchange(desk, exchange.atMs, startMs)) return null;
   const { next, other, invited } = exchange;
   const { to } = message.call;
   const isAddressed = (speaker: Speaker): boolean =>

@@ -2,9 +2,9 @@ import { findUnit, openIncidents } from '../core/board.js';
 import type { Desk } from '../core/context.js';
 import type { Spot } from '../core/state.js';
 import type { SpottedInput } from '../inputs.js';
-import { pressButton } from '../procedures/button.js';
-import { spotEmergencyTraffic } from '../procedures/emergency-traffic.js';
-import { spotMayday } from '../procedures/mayday-spotting.js';
+import { pressButton } from '../procedures/emergencies/button.js';
+import { spotEmergencyTraffic } from '../procedures/emergencies/emergency-traffic.js';
+import { spotMayday } from '../procedures/emergencies/mayday-spotting.js';
 import { lastUserOf, radioOwner } from './speaker.js';
 
 const MAX_SPOTS = 200;

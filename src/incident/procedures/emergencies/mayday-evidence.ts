@@ -1,0 +1,77 @@
+import { maydayEvidence, unitOfMayday, type MaydayEvidence } from '../../../language/mayday.js';
+import { hasCue, type Message } from '../../../language/reading/message.js';
+import { endedLately } from '../../core/alarms.js';
+import { MINUTE_MS, type Desk } from '../../core/context.js';
+import { affirms, isFromCommand, type Line } from '../../core/line.js';
+import type { Alarm } from '../../core/state.js';
+
+/** For this long after a mayday ends, talk of it is no new one. */
+const AFTERMATH_MS = 15 * MINUTE_MS;
+
+/** The words, the other readings and the spotter together, in the light of the maydays that are already open. */
+export function weighMayday(desk: Desk, line: Line, open: Alarm[]): MaydayEvidence {
+  const { message, spotted } = line;
+  const words = maydayEvidence(message);
+  if (words === 'mention') return weighMention(desk, line, open);
+  const talk = open.length > 0 ? weighTalk(desk, line, words) : undefined;
+  if (talk) return talk;
+  const isClear = line.confidence >= desk.rules.profile.confidence.mayday || spotted.mayday === 'weak';
+  if (spotted.mayday === 'strong' || (words === 'call' && isClear)) return 'call';
+  const isInAlternative = line.faintAlternatives.some((other) => maydayEvidence(other) === 'call');
+  return words !== 'none' || spotted.mayday === 'weak' || isInAlternative ? 'doubt' : 'none';
+}
+
+/** "Copy the mayday" is news only if it speaks of one that we never heard. */
+function weighMention(desk: Desk, line: Line, open: Alarm[]): MaydayEvidence {
+  const { facts } = line.message;
+  const about = unitOfMayday(line.message);
+  if (isOwnDistress(line.message) && !isStaff(desk, line)) return 'call';
+  if (endedLately(desk, line, 'mayday', AFTERMATH_MS)) return 'mention';
+  if (open.length > 0)
+    return about !== null && open.every(({ unit }) => unit !== null && unit !== about) ? 'doubt' : 'mention';
+  if (facts.some(({ kind, value }) => kind === 'mayday' && value === 'clear'))
+    return isStaff(desk, line) ? 'mention' : 'doubt';
+  const namesCrew = about !== null && facts.every(({ mood }) => mood === 'statement');
+  return namesCrew || facts.some(({ kind }) => kind === 'distress') ? 'call' : 'doubt';
+}
+
+/** While a mayday is open, command and dispatch speak of it in many ways, and crews of the member who is down. */
+function weighTalk(desk: Desk, line: Line, words: MaydayEvidence): MaydayEvidence | undefined {
+  const { message } = line;
+  if (isOwnDistress(message) || unitOfMayday(message) !== null) return undefined;
+  const isRepeated = message.facts.some(({ kind, value }) => kind === 'mayday' && value === 'call');
+  if (isStaff(desk, line) && (!isRepeated || (affirms(line) && line.speaker.sure))) return 'mention';
+  if (line.spotted.mayday !== 'none' || message.facts.some(({ kind }) => kind === 'mayday')) return undefined;
+  return words === 'none' ? undefined : words === 'call' ? 'doubt' : 'mention';
+}
+
+function isStaff(desk: Desk, line: Line): boolean {
+  return (
+    (isFromCommand(desk, line) || line.speaker.role === 'dispatcher') && (line.speaker.sure || affirms(line))
+  );
+}
+
+/** "I'm trapped", as against "firefighter down". */
+function isOwnDistress(message: Message): boolean {
+  return message.facts.some(
+    ({ kind, piece, subject, mood }) =>
+      kind === 'distress' &&
+      mood !== 'negated' &&
+      (/^(i|we) /.test(piece.text) || (subject === 'speaker' && hasCue(message, 'self'))),
+  );
+}
+
+/** The unit in trouble, as far as it can be told. */
+export function maydayCaller(desk: Desk, line: Line): string | null {
+  const { message, speaker, radioOwner } = line;
+  const { from, to, explicit, pieces } = message.call;
+  const about = unitOfMayday(message);
+  if (about) return about;
+  if (from?.role === 'unit' && speaker.role === 'unit') return speaker.unit;
+  const passesOn = speaker.role === 'dispatcher' || (isFromCommand(desk, line) && speaker.sure);
+  if (radioOwner?.unit && !passesOn) return radioOwner.unit;
+  const addressee = explicit || pieces.length > 1 ? to?.name : undefined;
+  const named = message.units.find((unit) => unit !== addressee);
+  const isSpeaker = passesOn ? isOwnDistress(message) : speaker.role === 'unit';
+  return named ?? (isSpeaker ? speaker.unit : null);
+}
