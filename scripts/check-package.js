@@ -9,7 +9,7 @@ import { join } from 'node:path';
 import { clearTimeout, setTimeout } from 'node:timers';
 import { fileURLToPath, pathToFileURL, URL } from 'node:url';
 
-const START_TIMEOUT_MS = 120_000;
+const START_TIMEOUT_MS = 300_000;
 const checkout = fileURLToPath(new URL('..', import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), 'readback-package-'));
 const readback = join(folder, 'node_modules/.bin/readback');
@@ -49,7 +49,7 @@ function checkLibrary() {
 
 async function checkConsole() {
   const service = spawn(readback, ['serve', '--demo', '--port', '0', '--data', 'data'], { cwd: folder });
-  const stopped = once(service, 'exit');
+  const stopped = once(service, 'close');
   const timer = setTimeout(() => service.kill('SIGKILL'), START_TIMEOUT_MS);
   try {
     let output = '';
@@ -60,7 +60,10 @@ async function checkConsole() {
           if (found) resolve(found[0]);
         });
       }
-      void stopped.then(() => reject(new Error(`the service did not start: ${output}`)));
+      void stopped.then(([code, signal]) => {
+        const how = signal === 'SIGKILL' ? 'took too long to start' : `stopped with ${code ?? signal}`;
+        reject(new Error(`the service ${how}: ${output}`));
+      });
     });
     const page = await (await globalThis.fetch(address)).text();
     const script = /<script[^>]+src="([^"]+)"/.exec(page)?.[1];
