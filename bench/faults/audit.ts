@@ -26,9 +26,9 @@ export async function endure(fault: Fault, extent: Extent): Promise<Verdict> {
     failures = await audit(night);
   } catch (error) {
     failures = [describeError(error)];
-  } finally {
-    await night.end();
   }
+  await night.end(failures.length > 0);
+  if (failures.length > 0) failures.push(`the log is kept in ${night.folder}`);
   const { accepted, maydayChannels, alarmDelaysMs } = night;
   const slowestAlarmMs = alarmDelaysMs.length > 0 ? Math.max(...alarmDelaysMs) : null;
   return { saw, calls: accepted.length, maydays: maydayChannels.length, slowestAlarmMs, failures };

@@ -57,7 +57,7 @@ export const overload: Fault = {
     ]);
     const times = offered / elapsedSeconds() / perSecond;
     const growth = night.service.mebibytes() - before;
-    const backlog = night.accepted.length - linesIn(night);
+    const backlog = night.accepted.length - night.linesLogged();
     await until('the backlog alarm', () =>
       night.console.alarms({ kind: 'system' }).some(({ summary }) => /behind/.test(summary)),
     );
@@ -74,15 +74,9 @@ async function capacityOf(night: Night): Promise<number> {
       const channel = `load-${index}`;
       for (let sent = 1; sent <= (night.extent.short ? 4 : 25); sent++) {
         await night.deliver(pick(night.random, night.clips.routine), channel);
-        await until('the call to be logged', () => linesIn(night, channel) >= sent);
+        await until('the call to be logged', () => night.linesLogged(channel) >= sent);
       }
     }),
   );
   return (1000 * night.accepted.length) / (performance.now() - startAt);
-}
-
-function linesIn(night: Night, channel?: string): number {
-  return night.console.events.filter(
-    (event) => event.type === 'transmission' && event.channel === (channel ?? event.channel),
-  ).length;
 }

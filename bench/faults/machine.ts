@@ -11,6 +11,8 @@ export const kills: Fault = {
     night.amidTraffic(async () => {
       const count = night.extent.short ? 4 : 50;
       for (let kill = 0; kill < count; kill++) {
+        // Half of the kills come during start-up, and half once the recognizer is at work.
+        if (kill % 2 === 1) await until('it to hear', async () => (await night.service.fetch('/healthz')).ok);
         await sleep(3000 * night.random());
         const relaunch = (): Promise<void> => night.service.kill().then(() => night.service.launch());
         // While the alarm about one restart stands, it stands for the next as well.

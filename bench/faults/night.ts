@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -10,6 +10,8 @@ import { Follower } from '../service/follower.js';
 import { ServiceProcess, type LaunchOptions } from '../service/service-process.js';
 import { until } from '../service/until.js';
 import { WebhookReceiver } from '../service/webhook-receiver.js';
+
+const MAX_ROUTINE_BACKLOG = 4;
 
 /** One thing that goes wrong. `run` returns what it saw, in a few words. */
 export interface Fault {
@@ -75,6 +77,11 @@ export class Night {
     this.accepted.push({ channel, radio });
   }
 
+  linesLogged(channel?: string): number {
+    const lines = this.console.events.filter(({ type }) => type === 'transmission');
+    return lines.filter((line) => line.channel === (channel ?? line.channel)).length;
+  }
+
   newMaydayChannel(): string {
     this.maydayChannels.push(`mayday-${this.maydayChannels.length + 1}`);
     return this.maydayChannels.at(-1)!;
@@ -106,11 +113,14 @@ export class Night {
     const repeat = async (pauseMs: number, send: () => Promise<unknown>): Promise<void> => {
       for (; !over; await sleep(pauseMs * (0.5 + this.random()))) await send();
     };
+    // Overload is a fault of its own, so on a slow machine the traffic gives way.
+    const routine = async (): Promise<void> => {
+      if (this.accepted.length - this.linesLogged() > MAX_ROUTINE_BACKLOG) return;
+      await this.deliver(pick(this.random, this.clips.routine), pick(this.random, ['a', 'b', 'c']));
+    };
     const [result] = await Promise.all([
       work().finally(() => (over = true)),
-      repeat(800, () =>
-        this.deliver(pick(this.random, this.clips.routine), pick(this.random, ['a', 'b', 'c'])),
-      ),
+      repeat(800, routine),
       maydays && repeat(2000, () => this.mayday()),
     ]);
     return result;
@@ -134,10 +144,11 @@ export class Night {
     return this.console.alarm({ id, state: 'cleared' });
   }
 
-  async end(): Promise<void> {
+  async end(keepFolder: boolean): Promise<void> {
     this.console.close();
     await this.service.kill('SIGTERM');
     this.webhook.close();
-    rmSync(this.folder, { recursive: true, force: true });
+    if (keepFolder) writeFileSync(join(this.folder, 'stderr.jsonl'), this.service.stderr);
+    else rmSync(this.folder, { recursive: true, force: true });
   }
 }

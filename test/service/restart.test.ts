@@ -2,7 +2,7 @@ import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { cpSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { freeUdpPort } from '../../bench/service/free-port.js';
 import { backUp, restore } from '../../src/log/backup.js';
 import { readback } from '../support/cli.js';
@@ -30,6 +30,20 @@ test('a restart under other rules keeps every event and the open mayday, and num
   expect((await second.client.view()).alarms.filter(({ kind }) => kind === 'mayday')).toMatchObject([
     { unit: 'Engine 7' },
   ]);
+});
+
+test('a backlog that has been spotted is not spotted again after a crash', async () => {
+  const first = await startScripted();
+  first.hearing.before = () => gate().opened;
+  const audio = first.hearing.clip('engine two responding');
+  const id = first.take({ audio });
+  await until('it to be spotted', () => first.service.station.intake.shelf.get(id)?.screened);
+
+  const spot = vi.spyOn(first.hearing, 'spot');
+  const second = await startScripted({ data: crashImageOf(first.data) }, first.hearing);
+  second.take({ audio: second.hearing.clip(MAYDAY, 'strong') });
+  await second.follow().alarm({ kind: 'mayday' });
+  expect(spot.mock.calls.map(([{ samples }]) => samples.length)).not.toContain(audio.samples.length);
 });
 
 test('an echo that went on the air is not sent again after a crash', async () => {

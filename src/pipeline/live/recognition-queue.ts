@@ -108,7 +108,7 @@ export class RecognitionQueue {
     const job = { waiting, channel, addedAt, notBefore: 0, failures: 0, emergency: false, overtaken: false };
     this.#jobs.set(waiting.id, job);
     this.#lanes.add(job);
-    if (waiting.hasAudio) this.#unscreened.set(job, addedAt);
+    if (waiting.hasAudio && !waiting.screened) this.#unscreened.set(job, addedAt);
     return job;
   }
 

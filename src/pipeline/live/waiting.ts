@@ -13,6 +13,8 @@ export interface Waiting {
   signs: Signs;
   /** How much of its beginning was spotted while it was still going. */
   spottedSeconds: number;
+  /** All of it has been spotted, which a restart under overload must not spend time on again. */
+  screened?: boolean;
   /** Set when it sounds like a second copy of these transmissions. */
   copyOf?: string[];
 }

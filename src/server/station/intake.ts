@@ -99,7 +99,8 @@ export class Intake {
 
   async #screen(id: string): Promise<boolean> {
     const found = await this.look(id);
-    if (found) this.addSigns(id, found);
+    const waiting = this.queue.get(id);
+    if (found && waiting) this.accept({ ...waiting, signs: combined(waiting.signs, found), screened: true });
     return found !== null;
   }
 
