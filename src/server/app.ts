@@ -76,7 +76,7 @@ export async function addRoutes(
     await guarded.register(serveConsole);
     await guarded.register(rateLimit, { max: config.server.requestsPerMinute, timeWindow: 60_000 });
     for (const routes of ROUTES) {
-      await guarded.register((scope, _options, done) => done(void routes(scope as App, context)));
+      await guarded.register((scope, _options, done) => done(void routes(scope, context)));
     }
     const stream = {
       websocket: true,
