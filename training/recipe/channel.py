@@ -45,19 +45,20 @@ def spoken(rng: Rng, samples: Samples, real: bool) -> Samples:
 
 
 def transmitted(rng: Rng, speech: Samples, recorded_noise: list[Samples], read_aloud: bool = False) -> Samples:
-    masked, shouted = rng.random() < 0.12, rng.random() < 0.15
+    masked, shouted = rng.random() < 0.1, rng.random() < 0.1
     if masked or rng.random() < 0.2:
         speech = echoed(rng, speech, 0.03 if masked else rng.uniform(0.05, 0.4))
     sound = np.pad(coloured(rng, speech, masked), rng.integers(0, RATE // 4, 2))
-    snr_db = pick(rng, [rng.uniform(3, 15), rng.uniform(10, 25), rng.uniform(20, 45), rng.uniform(20, 45)])
-    sound = at_snr(sound, noises.noise(rng, len(sound), recorded_noise), snr_db)
+    snr_db = pick(rng, [rng.uniform(5, 15), rng.uniform(10, 25), rng.uniform(20, 45), rng.uniform(20, 45)])
+    # Every fault at once leaves nothing to hear, and then the model learns only to guess.
+    sound = at_snr(sound, noises.noise(rng, len(sound), recorded_noise), snr_db + 6 * (masked or shouted))
     if shouted or rng.random() < 0.3:
         sound = clipped(sound, rng.uniform(0.3, 2))
 
     system = rng.random()
-    if shouted or system < 0.45:
-        tempo = rng.uniform(1, 1.4) if read_aloud else rng.uniform(0.85, 1.2)
-        pitch_ratio = rng.uniform(1.2, 1.7) if shouted else rng.uniform(0.85, 1.1)
+    if shouted or system < 0.35:
+        tempo = rng.uniform(0.95, 1.25) if read_aloud else rng.uniform(0.85, 1.15)
+        pitch_ratio = rng.uniform(1.2, 1.6) if shouted else rng.uniform(0.9, 1.1)
         sound = multiband(rng, sound, tempo, pitch_ratio, rng.uniform(0.5, 3))
     elif system < 0.65:
         sound = codec2(sound, pick(rng, [3200, 3200, 2400, 1600]))

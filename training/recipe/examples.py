@@ -60,7 +60,7 @@ class Examples:
         real = source not in ("synthetic", "spliced")
         samples = channel.spoken(rng, clip.samples, real)
         if rng.random() > 0.08:
-            samples = channel.transmitted(rng, samples, self.noise, read_aloud=source != "synthetic")
+            samples = channel.transmitted(rng, samples, self.noise, read_aloud=real)
         return Clip(levelled(samples), clip.text, clip.speaker, source)
 
     def example(self, rng: Rng) -> Clip:

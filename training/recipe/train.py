@@ -35,7 +35,7 @@ def validation_loss(model: RadioModel, vocabulary: Vocabulary, batches: list[tup
     return " ".join(f"{name} {np.mean([float(result[name]) for result in results]):.3f}" for name in WEIGHTS)
 
 
-def train(work: Path, steps: int, decay_from: int) -> None:
+def train(work: Path, steps: int, decay_from: int, rate: float) -> None:
     vocabulary, examples = Vocabulary(work), Examples(work)
     validation = Examples(work, held_out=True).batches(np.random.default_rng(SEED), 100)
     model = stock_model(work, vocabulary)
@@ -57,7 +57,7 @@ def train(work: Path, steps: int, decay_from: int) -> None:
             progress["seconds"] += samples.size // RATE
             share = min(1, step / WARM_UP_STEPS, max(0.05, (steps - step) / (steps - decay_from)) if decay_from else 1)
             for group, peak in zip(optimizer.param_groups, PEAK_RATES.values()):
-                group["lr"] = peak * share
+                group["lr"] = rate * peak * share
             loss = losses(model, vocabulary, samples, texts)
             torch.stack([WEIGHTS[name] * value for name, value in loss.items()]).sum().backward()
             torch.nn.utils.clip_grad_norm_(model.parameters(), 2.0, foreach=True)
@@ -77,6 +77,7 @@ if __name__ == "__main__":
     parser.add_argument("work", type=Path)
     parser.add_argument("--steps", type=int, required=True, help="stop at the end of the round that reaches this")
     parser.add_argument("--decay-from", type=int, default=0, help="the step where the rate starts to fall")
+    parser.add_argument("--rate", type=float, default=1, help="multiplies the learning rates")
     args = parser.parse_args()
     torch.manual_seed(SEED)
-    train(args.work, args.steps, args.decay_from)
+    train(args.work, args.steps, args.decay_from, args.rate)
