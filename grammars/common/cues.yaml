@@ -92,7 +92,7 @@ cues:
     - (are | do | did | should | can | could | shall) we
     - (is | was | has | does | did) (there | that | this | anyone | anybody)
     - (is | was) (it | the)
-    - (what | where | who | why | how | which | whether | confirm | verify | any word on | any update on | did | does)
+    - (what | where | who | why | how | which | whether | confirm | verify | any chance | any word on | any update on | did | does)
   # Makes a question of the words before it.
   tag: [yet, 'correct $', 'right $', 'or not', 'is that (correct | right)']
   order:
@@ -126,7 +126,7 @@ cues:
   unsure:
     - (should | might | may | could | would | probably | maybe | possibly | possible | hopefully | almost | nearly | was | had been)
     - (about | trying | hoping | ready | preparing | attempting | unable | supposed | planning | expect | expecting | close | getting ready) to
-    - (working on | close to | think | not sure | unknown | unconfirmed | reported | reportedly | report of | reports of | eta | sounds like)
+    - (working on | close to | think | not sure | neither | nor | unknown | unconfirmed | reported | reportedly | report of | reports of | eta | sounds like)
     - (caller | callers | neighbor | bystander) [is | are] (reports | report | reporting | states | says | advises | advising)
     - '{number} (minute | minutes | blocks | miles) (from | out from | away from)'
   not: ['[do | does | did] not [yet]', never, no longer, 'negative [on | for]', far from, nowhere near]

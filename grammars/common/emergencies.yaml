@@ -24,6 +24,8 @@ phrases:
     say:
       - (the | your | that | his | her | their | last | both | all | any) mayday
       - mayday (firefighter | crew | channel | operations | operation | training | drill | class | procedure | procedures | policy | traffic only | in progress)
+      - there (is | was | has been) a mayday
+      - '[a] mayday (was | has been) (sent | transmitted | called | declared | given)'
       - (hear | heard | copy | copied | received) a mayday
       - (unit | firefighter | crew | company) (calling | with | declaring) [a | the] mayday
   - kind: mayday
@@ -33,13 +35,6 @@ phrases:
       - all clear on the mayday
       - '[the | both | all] mayday [situation | event | (for | from | on) {unit}] [is | are | has been | have been | has] [now] [all] <ended>'
 
-  - kind: distress
-    value: strong
-    say:
-      - <ourselves> (trapped | pinned | buried | entangled)
-      - (firefighter | firefighters) [is | are] (down | trapped | buried | unconscious | unresponsive)
-      - (i | we) [just | have] (fell | fallen | went) through the (floor | roof | stairs)
-      - <ourselves> [running | almost | nearly] out of air
   - kind: distress
     value: weak
     say:
@@ -54,6 +49,13 @@ phrases:
       - (lost | separated from) (my | our) (crew | partner | way)
       - (ceiling | roof | floor | wall) [just | has] (collapsed | came down | fell) on (me | us)
       - (help me $ | help help | somebody help | get (me | us) out)
+  - kind: distress
+    value: strong
+    say:
+      - <ourselves> (trapped | pinned | buried | entangled)
+      - (firefighter | firefighters) [is | are] (down | trapped | buried | unconscious | unresponsive)
+      - (i | we) [just | have] (fell | fallen | went) through the (floor | roof | stairs)
+      - <ourselves> [running | almost | nearly] out of air
   - kind: ignore
     say:
       - <ourselves> (stuck | trapped | cut off) (in | behind | at | by) [a | the | heavy] (traffic | train | light | crossing | snow | mud)

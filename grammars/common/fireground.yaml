@@ -15,6 +15,7 @@ phrases:
         'working [structure | house | building | attic | basement | kitchen | garage | apartment] fire',
         working incident,
         '(have | got) a worker',
+        'this (will | is going to) be a working fire',
       ]
   - kind: benchmark
     value: all-clear
@@ -34,7 +35,7 @@ phrases:
       ]
   - kind: benchmark
     value: under-control
-    say: [under control, 'fire [is] controlled', 'fire control $']
+    say: [under control, 'fire [is] controlled', '(have | has) fire control']
   - kind: benchmark
     value: knockdown
     say: [knocked down, knockdown]
@@ -178,8 +179,11 @@ phrases:
       - (missing | short) (a | {number} | my) [<member>]
       - ({number} | <member>) [<member>] [is | are] [still] (missing | short | unaccounted for | not accounted for)
       - (can not | unable to) account for
+      - (we are | i am) (down | short) {number} [<member>]
       - (no | negative | incomplete) par
       - unaccounted for
+      - looking for {number} [<member>] $
+
   - kind: par
     value: complete
     say:

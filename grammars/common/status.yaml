@@ -11,7 +11,7 @@ phrases:
     say:
       - en route
       - (responding | on (the | our | my) way)
-      - (en route | responding) to the (scene | call)
+      - (en route | responding | heading | headed) to the (scene | call)
       - in service [and] (en route | responding)
     misheard: [responded, respond in $]
   - kind: status

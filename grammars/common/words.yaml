@@ -56,9 +56,11 @@ words:
   articles: a an the another one any our your that this second extra additional aerial ground foot
   # A number straight before one of these is a count, and not the end of a unit's number.
   counted:
-    - story stories storey patient patients victim victims people person personnel members firefighter firefighters
+    - story stories storey patients victims people personnel members firefighters
     - man men minute minutes seconds block blocks mile miles feet foot inch car cars vehicle vehicles year years
-    - missing accounted aboard family alarm engines ladders trucks ambulances medics tankers tenders units
+    - accounted aboard family alarm engines ladders trucks ambulances medics tankers tenders units
+  # The same, when the number is one.
+  countedOnce: patient victim person firefighter member missing
   # A number straight after one of these is not a time, a code or a call sign.
   labels: of apartment apt room suite box number lot route highway exit channel division level floor code air psi gate
   # After these, "engine to" and "ladder for" were numbers.

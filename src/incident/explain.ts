@@ -1,4 +1,5 @@
-import type { Fact, Mood } from '../language/reading/facts.js';
+import type { Fact } from '../language/reading/facts.js';
+import type { Mood } from '../language/reading/mood.js';
 import { readMessage } from '../language/reading/message.js';
 import type { Piece } from '../language/reading/pieces.js';
 import type { Rules } from '../language/rules.js';

@@ -18,7 +18,14 @@ const names = listOf(name).default([]);
 const entryFields = z.strictObject({
   unit: name,
   aliases: names,
-  radios: names,
+  radios: listOf(
+    text.pipe(
+      z
+        .string()
+        .max(MAX_NAME_LENGTH)
+        .regex(/^[\w.:-]*\d[\w.:-]*$/, 'not a radio ID'),
+    ),
+  ).default([]),
   service: z.enum(SERVICES).optional(),
   /** The name of one of the profile's no-response ladders. */
   staffing: name.optional(),
@@ -71,7 +78,12 @@ export function readRosterFile(path: string): RosterEntry[] {
 }
 
 function readRosterTable(path: string): RosterEntry[] {
-  const rows = readCsvFile(path);
+  const rows = readCsvFile(path)
+    .map(({ line, cells }) => ({
+      line,
+      cells: cells.map((cell) => (/^(n\/a|none|-+)$/i.test(cell) ? '' : cell)),
+    }))
+    .filter(({ cells }) => cells.some(Boolean) && !/^(grand )?totals?:?$/i.test(cells[0]!));
   if (rows.length > MAX_ROSTER_UNITS)
     throw new InputError(path, `more than the limit of ${MAX_ROSTER_UNITS} units`);
   const records = recordsOf(rows, HEADINGS, 'unit');

@@ -6,7 +6,7 @@ import type { Service } from './vocabulary.js';
 import { unitNamed } from './words/entities.js';
 import { buildLexicon, NameList, type Lexicon } from './words/lexicon.js';
 import { tokenize, wordsOf } from './words/tokens.js';
-import { unitKey } from './words/units.js';
+import { unitKey } from './words/unit-key.js';
 
 export interface Roster {
   entries: readonly RosterEntry[];

@@ -71,6 +71,7 @@ describe('acknowledging a mayday', () => {
     'Command to all units, we have a mayday, clear the channel.',
     'Dispatch from Command, I have the mayday, give me a second alarm.',
     'Command to the unit calling mayday, go ahead.',
+    'Command to all units, emergency traffic, we have a firefighter down.',
     'Command copies mayday, mayday, Truck 8, second floor.',
   ];
   it.each([...answers, ...answers.map(bare)])('"%s" does it', (text) => {
@@ -103,6 +104,8 @@ describe('acknowledging a mayday', () => {
     'Last unit, this is Command, say again.',
     'Truck 8 to Command, do you copy?',
     'RIT to Command, we copy the mayday.',
+    "Engine 6 to Command, there's a mayday on the second floor.",
+    "RIT to Command, we have the downed firefighter, he's out of air.",
     'Division 2 copies the mayday.',
     'Engine 6 to Truck 8, Command copies your mayday.',
     'Command has not acknowledged the mayday.',

@@ -318,6 +318,15 @@ describe('rutland', () => {
     expect(markers(run)).toEqual([15, 25]);
   });
 
+  it('takes "affirmative" as the confirmation that the dispatcher asked for', () => {
+    const run = desk().say(
+      'Fire Alarm to all units, Code 1 for Barre Fire.',
+      'Fire Alarm to 5C, permission to clear the Code 1?',
+      'Affirmative.',
+    );
+    expect(run.say('Fire Alarm to all units, cancel Code 1.').view.alarms).toEqual([]);
+  });
+
   it('announces a mayday as a Code 1', () => {
     const run = desk().say(
       'Mayday mayday mayday, 27C2.',

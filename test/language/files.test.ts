@@ -25,7 +25,7 @@ describe('a roster', () => {
     ['utf16.csv', Buffer.from(`\uFEFF${CSV.replaceAll(',', '\t').replaceAll('\n', '\r\n')}`, 'utf16le')],
     [
       'titled.csv',
-      'Apparatus, spring list\n\nRadio ID;Notes;UNIT NAME;Alias\n"7004, 7005";new;ENGINE 4;Big Red\n;;;\n7102.0;;M2;\n',
+      'Apparatus, spring list\n\nRadio ID;Notes;UNIT NAME;Alias\n"7004, 7005";new;ENGINE 4;Big Red\n;;;\n7102.0;;M2;n/a\nTotal;;2;\n',
     ],
     ['row-a-radio.csv', 'sep=|\nUnit|Alias|Radio\nE4|Big Red|7004\nEngine 4||7005\nMedic 2||7,102\n'],
     [
@@ -53,6 +53,7 @@ describe('a roster', () => {
     ['a.csv', `${CSV}Ladder 2,Big Red,\n`, /"Big Red" is given to both/],
     ['a.csv', 'unit,staffing\nEngine 4,weekend\n', /staffing "weekend" is not one of career/],
     ['a.csv', `unit\n${'Engine 4\n'.repeat(20_001)}`, /limit of 20000 units/],
+    ['a.csv', `${CSV}Ladder 2,,#REF!\n`, /a\.csv:4: radios: not a radio ID/],
     ['a.yaml', '- unit: Engine 4\n- unit: Medic 2\n  raido: 5\n', /a\.yaml:3: .*raido/],
   ])('is refused with the place and the cause (%#)', (name, content, message) => {
     expect(() => rosterOf(name, content)).toThrow(message);

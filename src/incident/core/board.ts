@@ -1,4 +1,4 @@
-import { unitKey } from '../../language/words/units.js';
+import { unitKey } from '../../language/words/unit-key.js';
 import { cancelTimer, emit, type Desk } from './context.js';
 import { entry, keyOf, type DeskState, type Incident, type Place, type Unit } from './state.js';
 

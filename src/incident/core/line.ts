@@ -1,5 +1,6 @@
 import type { Party } from '../../language/reading/call.js';
-import type { Fact, Mood } from '../../language/reading/facts.js';
+import type { Fact } from '../../language/reading/facts.js';
+import type { Mood } from '../../language/reading/mood.js';
 import type { Message } from '../../language/reading/message.js';
 import { isAny } from '../../language/reading/pieces.js';
 import type { Signalling } from '../../signal/transmission.js';

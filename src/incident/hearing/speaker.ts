@@ -66,7 +66,8 @@ export function expectedSpeaker(
   const reports = message.facts.some(({ kind, mood }) => mood === 'statement' && kind !== 'welfare');
   // The answer to a call comes from the one who was called.
   const answers =
-    hasCue(message, 'go-ahead') || (!reports && hasCue(message, 'copy') && !hasCue(message, 'self'));
+    hasCue(message, 'go-ahead') ||
+    (!invited && !reports && hasCue(message, 'copy') && !hasCue(message, 'self'));
   if (answers) return { speaker: { ...other, sure: false }, to: partyOfSpeaker(next) };
   // Once the message has been given, a new status or an emergency may be anyone's.
   const isNews = message.facts.some(({ kind }) =>

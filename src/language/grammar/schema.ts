@@ -57,6 +57,7 @@ export const wordsSchema = z.strictObject({
   common: wordList,
   articles: wordList,
   counted: wordList,
+  countedOnce: wordList,
   labels: wordList,
   afterUnit: wordList,
   directions: wordList,

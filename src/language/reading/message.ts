@@ -4,7 +4,7 @@ import type { Rules } from '../rules.js';
 import { DETAILS, type Detail } from '../vocabulary.js';
 import { readTokens, writtenText } from '../words/entities.js';
 import type { Token } from '../words/tokens.js';
-import type { KnownUnits } from '../words/units.js';
+import type { KnownUnits } from '../words/unit-key.js';
 import { readCall, type Call } from './call.js';
 import { readFacts, type Fact } from './facts.js';
 import { readPieces, type Piece } from './pieces.js';

@@ -1,7 +1,8 @@
 import type { Rules } from '../rules.js';
 import { numberAt, withCodes } from './numbers.js';
 import { merged, tokenize, type Token } from './tokens.js';
-import { unitAt, unitKey, type KnownUnits } from './units.js';
+import { unitKey, type KnownUnits } from './unit-key.js';
+import { unitAt } from './units.js';
 
 /** Splits text into words, with each unit, address, time and number as one token. */
 export function readTokens(rules: Rules, text: string, inPlay: KnownUnits = () => undefined): Token[] {

@@ -20,7 +20,13 @@ export function runAt(lexicon: Lexicon, tokens: readonly Token[], index: number)
   // In "engine five two story house", the last number belongs to the word after it.
   const next = tokens[index + run.length];
   const isOfUs = next?.text === 'of' && tokens[index + run.length + 1]?.text === 'us';
-  const counts = next?.pause === 'none' && (lexicon.words.counted.has(next.text) || isOfUs);
+  const word = next?.text ?? '';
+  const { counted, countedOnce } = lexicon.words;
+  const isCount =
+    run.at(-1)?.text === '1'
+      ? countedOnce.has(word) || (counted.has(word) && !word.endsWith('s'))
+      : counted.has(word);
+  const counts = next?.pause === 'none' && (isCount || isOfUs);
   return counts && run.length > 1 && !run.at(-1)!.joined ? run.slice(0, -1) : run;
 }
 

@@ -69,7 +69,8 @@ export function followStatus(desk: Desk, place: Place, unit: Unit): void {
     (member) => isDepartment(desk.rules, member.unit) && !member.timesMs.crewed,
   );
   const wasPagedItself = members.some((member) => member.unit === unit.name && member.timesMs.dispatched);
-  if (place.incident && !wasPagedItself) {
+  // With several departments paged, a unit that was named itself answers only for itself.
+  if (place.incident && (!wasPagedItself || departments.length === 1)) {
     for (const name of [null, ...departments.slice(0, 1).map((member) => member.unit)])
       stopLadder(desk, place, name, unit.name);
   }

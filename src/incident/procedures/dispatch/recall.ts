@@ -4,7 +4,7 @@ import { isAny } from '../../../language/reading/pieces.js';
 import { findUnit, incidentAt, unitsOn } from '../../core/board.js';
 import type { Desk, Procedure } from '../../core/context.js';
 import { factsOf, isFromCommand, report, speakerTitle, type Line } from '../../core/line.js';
-import { addEcho } from '../exchange/echo.js';
+import { addEcho, named } from '../exchange/echo.js';
 import { startLadder, stopLadder } from './no-response.js';
 import { offerPrompts } from './prompts.js';
 import { closeIfDeserted } from './status.js';
@@ -18,6 +18,7 @@ export const recall: Procedure = {
   hear(desk, line) {
     const orders = factsOf(line, 'dispatch', 'statement', 'order').filter(({ value }) => value !== 'send');
     const held = orders.filter(({ value }) => value === 'hold').flatMap((order) => namedIn(line, order));
+    const words = named(line, wordsBetween(line.message));
     const done: string[] = [];
     for (const order of orders) {
       const isHold = order.value === 'hold';
@@ -26,18 +27,14 @@ export const recall: Procedure = {
         line.speaker.role === 'dispatcher' ||
         order.value === 'cancel' ||
         !incidentAt(desk, line)?.command;
-      const named = namedIn(line, order);
-      const units = named.length > 0 || isHold ? named : theRest(desk, line, order, held);
-      if (!mayOrder || (isHold && named.length === 0)) continue;
+      const listed = namedIn(line, order);
+      const units = listed.length > 0 || isHold ? listed : theRest(desk, line, order, held);
+      if (!mayOrder) continue;
       for (const unit of units) {
         const summary = { hold: 'held at the scene', cancel: 'cancelled', release: 'released' }[order.value]!;
         const event = report(desk, line, { kind: order.value, unit, summary });
-        addEcho(
-          desk,
-          line,
-          event,
-          `${speakerTitle(line)}: ${wordsBetween(line.message)}`.replace('Unknown unit: ', ''),
-        );
+        // A hold or a recall carries what command found, which is repeated in its own words.
+        addEcho(desk, line, event, order.value === 'cancel' ? `${unit} cancelled` : words);
         if (!isHold) letGo(desk, line, unit);
       }
       if (units.length > 0) done.push(order.value);

@@ -110,7 +110,7 @@ function answers(desk: Desk, line: Line, alarm: Alarm, said: Fact[], isOnlyOne: 
   );
   if (doubts) return false;
   if (namesCaller) return copies || said.length > 0 || details.rescue !== undefined;
-  if (mentions.length > 0) return isOnlyOne || copies;
+  if (mentions.length > 0 || factsOf(line, 'distress').length > 0) return isOnlyOne || copies;
   // A bare "Command copies" answers whatever came just before it.
   const last = desk.state.lines.findLast(({ channel }) => channel === line.channel);
   const lastEcho = channelOf(desk, line.channel).echoes.at(-1);
@@ -120,7 +120,7 @@ function answers(desk: Desk, line: Line, alarm: Alarm, said: Fact[], isOnlyOne: 
     lastEcho.atMs >= (last?.atMs ?? 0) &&
     isWithinExchange(desk, lastEcho.atMs, line.startMs);
   const followsCall = last !== undefined && alarm.transmissions.includes(last.id);
-  const namesOthers = units.some((unit) => unit !== line.speaker.unit);
+  const namesOthers = alarm.unit !== null && units.some((unit) => unit !== line.speaker.unit);
   return (
     copies &&
     !namesOthers &&

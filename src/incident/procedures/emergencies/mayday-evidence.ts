@@ -1,5 +1,5 @@
 import { maydayEvidence, unitOfMayday, type MaydayEvidence } from '../../../language/mayday.js';
-import { hasCue, type Message } from '../../../language/reading/message.js';
+import type { Message } from '../../../language/reading/message.js';
 import { endedLately } from '../../core/alarms.js';
 import { MINUTE_MS, type Desk } from '../../core/context.js';
 import { affirms, isFromCommand, type Line } from '../../core/line.js';
@@ -54,10 +54,8 @@ function isStaff(desk: Desk, line: Line): boolean {
 /** "I'm trapped", as against "firefighter down". */
 function isOwnDistress(message: Message): boolean {
   return message.facts.some(
-    ({ kind, piece, subject, mood }) =>
-      kind === 'distress' &&
-      mood !== 'negated' &&
-      (/^(i|we) /.test(piece.text) || (subject === 'speaker' && hasCue(message, 'self'))),
+    ({ kind, piece, mood }) =>
+      kind === 'distress' && mood !== 'negated' && /\b(i|we|me|us|my|our)\b/.test(piece.text),
   );
 }
 

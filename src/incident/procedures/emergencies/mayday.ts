@@ -90,7 +90,10 @@ function hearFollowUp(desk: Desk, line: Line, alarm: Alarm): void {
   const namesItself =
     alarm.unit === null &&
     speaker.role === 'unit' &&
-    (sameRadio || message.facts.some(({ kind }) => kind === 'distress') || message.details.air !== undefined);
+    (sameRadio ||
+      message.facts.some(({ kind }) => kind === 'distress') ||
+      message.details.air !== undefined ||
+      (message.details.location !== undefined && message.facts.length === 0 && line.to === null));
   if (!(sameRadio || isNext || namesItself || (speaker.role === 'unit' && speaker.unit === alarm.unit)))
     return;
   const known = describeMayday(alarm);

@@ -31,6 +31,11 @@ export function addEcho(
   line.echo.push(words);
 }
 
+/** Puts the speaker's name ahead of the first words of an echo. */
+export function named(line: Line, words: string): string {
+  return line.echo.length > 0 || line.speaker.role === 'unknown' ? words : `${speakerTitle(line)}, ${words}`;
+}
+
 /** Names the speaker once for a run of its own reports. */
 function joined(parts: string[], name: string): string {
   const isOwn = (part: string | undefined): boolean => part?.startsWith(`${name} `) ?? false;

@@ -3,8 +3,8 @@ import type { Desk, Procedure } from '../../core/context.js';
 import { inWords, report, type Origin } from '../../core/line.js';
 import { keyOf } from '../../core/state.js';
 import type { ReportEvent } from '../../events.js';
-import { addEcho } from '../exchange/echo.js';
-import { named } from './fireground.js';
+import { addEcho, named } from '../exchange/echo.js';
+
 import { reachMilestone } from './milestones.js';
 
 const MAX_BENCHMARKS = 50;

@@ -38,7 +38,12 @@ function claimAt(line: Line, index: number): { unit: string | null; name: string
       ? receiver(after)
       : undefined;
   if (handedTo) return { unit: handedTo, name };
+  // "Cedar Command is now Battalion 2" names the holder last.
+  if (after[0]?.type === 'unit' && after.length === 1 && pieces[index + 1]!.text === 'is')
+    return { unit: after[0].text, name };
   const verb = before.at(-1);
+  if (verb?.type === 'and' && pieces[index - 1]!.text === 'in' && isPhrase(before.at(-2), 'status'))
+    return { unit: line.speaker.unit, name };
   if (pause === 'none' && isStated(verb, 'take')) {
     const fact = facts.find(({ piece }) => piece === verb)!;
     // "Battalion 1, take command" is an order until it is read back.

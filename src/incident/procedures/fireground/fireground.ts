@@ -2,8 +2,8 @@ import { wordsBetween } from '../../../language/reading/message.js';
 import { isAny, isPhrase, type Piece } from '../../../language/reading/pieces.js';
 import { ensureIncident, incidentAt } from '../../core/board.js';
 import type { Desk, Procedure } from '../../core/context.js';
-import { factsOf, inWords, isFromCommand, report, speakerTitle, type Line } from '../../core/line.js';
-import { addEcho } from '../exchange/echo.js';
+import { factsOf, inWords, isFromCommand, report, type Line } from '../../core/line.js';
+import { addEcho, named } from '../exchange/echo.js';
 import { reachMilestone } from './milestones.js';
 import { offerPrompts } from '../dispatch/prompts.js';
 
@@ -40,11 +40,6 @@ export const fireground: Procedure = {
     }
   },
 };
-
-/** Puts the speaker's name ahead of the first words of an echo. */
-export function named(line: Line, words: string): string {
-  return line.echo.length > 0 || line.speaker.role === 'unknown' ? words : `${speakerTitle(line)}, ${words}`;
-}
 
 function hearSizeUp(desk: Desk, line: Line): void {
   const { body } = line.message;

@@ -47,7 +47,9 @@ export const rollCall: Procedure = {
       isOfEveryone || said.some(({ value, mood }) => value === 'complete' && mood === 'statement');
     if (isOver && !short && line.speaker.role !== 'dispatcher') return hearAllAccountedFor(desk, line);
     if (asks && !short) {
-      report(desk, line, { kind: 'par-request', unit: line.speaker.unit, summary: 'roll call requested' });
+      const isRunning = desk.state.timers[`${NAME}:${line.incident}`] !== undefined;
+      if (!isRunning)
+        report(desk, line, { kind: 'par-request', unit: line.speaker.unit, summary: 'roll call requested' });
       const isGeneral = hasCue(line.message, 'everyone');
       return openRollCall(
         desk,
