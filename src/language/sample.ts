@@ -75,7 +75,7 @@ function phrasesOf(rules: Rules, kind: PhraseKind): { phrase: Phrase; template: 
   });
 }
 
-function framesFor({ profile: { calls } }: Rules, { kind }: Phrase, words: string): string[] {
+function framesFor({ profile: { calls }, lexicon }: Rules, { kind }: Phrase, words: string): string[] {
   const [dispatcher] = calls.dispatcher;
   const order = {
     'sender-first': [`{unit} to ${dispatcher}`],
@@ -84,10 +84,13 @@ function framesFor({ profile: { calls } }: Rules, { kind }: Phrase, words: strin
   const openings = calls.order === 'either' ? Object.values(order).flat() : order[calls.order];
   if (kind === 'mayday')
     return [`${words}, {unit}`, `${words}, Command from {unit}`, `{unit} to Command, ${words}`];
-  const plain = [
-    `{unit}, ${words}`.replace(/^\{unit\}, (?=\d)/, `${openings[0]}, we have `),
-    ...openings.map((opening) => `${opening}, ${/^\d/.test(words) ? 'we have ' : ''}${words}`),
-  ];
+  // With no pause to go by, a count straight after the unit could be part of its number.
+  const [first = ''] = words.split(' ');
+  const opensWithCount =
+    /^\d/.test(first) || lexicon.words.counted.has(first) || lexicon.words.countedOnce.has(first);
+  const plain = ['{unit}', ...openings].map(
+    (opening) => `${opening}, ${opensWithCount ? 'we have ' : ''}${words}`,
+  );
   return kind === 'status' && !/^(has|have|traffic|transport is|transport complete|\d)/.test(words)
     ? [...plain, `{unit} is ${words}`, `${openings[0]}, we are ${words}`]
     : plain;
