@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { InputError } from '../common/input-error.js';
 import { holdsMayday } from '../language/mayday.js';
 import { isSidecar } from '../radio/recordings/recording.js';
+import { readableText } from '../language/readable.js';
 import type { Signalling } from '../signal/transmission.js';
 import { Batch, type BatchOptions } from './batch.js';
 import { FileSegments } from './file-segments.js';
@@ -59,7 +60,7 @@ async function transcribeFile(
   if (segments.seconds === 0) return undefined;
   return {
     file,
-    text: heard.flatMap(({ text }) => text || []).join(' '),
+    text: heard.flatMap(({ text }) => readableText(pipeline.rules, text) || []).join(' '),
     mayday: heard.some((part) => holdsMayday(pipeline.rules, part)),
     seconds: Math.round(1000 * segments.seconds) / 1000,
     signalling: heard.flatMap(({ signalling = [] }) => signalling),

@@ -1,5 +1,4 @@
-import { MAX_TEXT_LENGTH } from '../../language/limits.js';
-import { writtenText, readTokens } from '../../language/words/entities.js';
+import { readableText } from '../../language/readable.js';
 import { incidentAt, unitOf } from '../core/board.js';
 import { channelOf, definedOnly, emit, placeOf, type Desk } from '../core/context.js';
 import { differences } from '../core/json.js';
@@ -106,8 +105,5 @@ function titleOf({ role, name }: NonNullable<Line['to']>): string {
 
 /** A recognizer's bare words get their units and numbers written as in the log. Typed text stays as it is. */
 function readable(desk: Desk, { text, confidence, hasAudio }: HeardInput): string {
-  const isRecognized = (hasAudio === true || confidence < 1) && /^[a-z][a-z' ]*$/.test(text);
-  if (!isRecognized || text.length > MAX_TEXT_LENGTH) return text;
-  const written = writtenText(text, readTokens(desk.rules, text, inPlay(desk)));
-  return written.replace(/\b(i|par|rit|ems|pd)\b/g, (word) => word.toUpperCase());
+  return hasAudio === true || confidence < 1 ? readableText(desk.rules, text, inPlay(desk)) : text;
 }
