@@ -39,8 +39,8 @@ def align(model: RadioModel, clip: Clip) -> Alignment:
     # Few distinct lengths keep the matrix kernels cached.
     samples = np.pad(clip.samples.astype(np.float32) * LEVEL, (0, -len(clip.samples) % (RATE // 2)))
     with torch.no_grad(), torch.autocast("cpu", torch.bfloat16):
-        log_probs = model.heads(*model.encoder(torch.tensor(samples)[None]))[1][0].numpy()
-    path = best_path(log_probs, phone_ids(clip.text))
+        _, (_, phones, _) = model.listen(torch.tensor(samples)[None])
+    path = best_path(phones[0].numpy(), phone_ids(clip.text))
     alignment: Alignment = []
     for index, phone in enumerate(phones_of(clip.text)):
         frames = np.flatnonzero(path == 2 * index + 1)

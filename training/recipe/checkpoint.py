@@ -10,5 +10,8 @@ from .model import RadioModel
 
 def load_model(work: Path, checkpoint: Path) -> RadioModel:
     model = RadioModel(len(Vocabulary(work).pieces))
-    model.load_state_dict(torch.load(checkpoint)["average"])
+    weights = torch.load(checkpoint)["average"]
+    if any(name.startswith("branch.") for name in weights):
+        model.add_branch()
+    model.load_state_dict(weights)
     return model.eval()

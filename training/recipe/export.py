@@ -2,6 +2,7 @@
 
 import argparse
 import json
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
@@ -9,6 +10,7 @@ import numpy as np
 import torch
 from onnx import TensorProto
 from scipy.signal import firwin, upfirdn
+from torch import nn
 
 from .checkpoint import load_model
 from .graph import Graph, quantized
@@ -43,7 +45,7 @@ def project(graph: Graph, attention: Attention, hidden: str, position: Any) -> t
 
 
 def encoder_graph(model: RadioModel) -> Graph:
-    """16 kHz samples to the decoder's memory and the heads' scores. The spotter needs only this graph."""
+    """16 kHz samples through the shared layers, and on to the heads' scores. The spotter needs only this graph."""
     graph, encoder = Graph(), model.encoder
     # The first filters take in the step down to 8 kHz.
     filters = upfirdn(firwin(65, 0.48), encoder.conv1.weight.detach().numpy(), up=2)[:, None]
@@ -54,19 +56,23 @@ def encoder_graph(model: RadioModel) -> Graph:
     hidden = graph("Reshape", graph("InstanceNormalization", flat, [1.0], [0.0]), [1, -1, WIDTH])
     hidden = graph("Add", graph("Mul", hidden, encoder.groupnorm.weight), encoder.groupnorm.bias)
     hidden = graph("Gelu", graph.linear(windows(graph, hidden, 7, 3), encoder.conv2))
-    hidden = tapped = graph("Gelu", graph.exact_linear(windows(graph, hidden, 3, 2), encoder.conv3))
-    for index, layer in enumerate(encoder.layers):
+    hidden = graph("Gelu", graph.exact_linear(windows(graph, hidden, 3, 2), encoder.conv3))
+    tapped = through(graph, hidden, encoder.layers[: TAPPED_LAYER + 1])
+    graph.output("memory", tapped)
+    add_heads(graph, model.heads, through(graph, tapped, model.branch), tapped)
+    return graph
+
+
+def through(graph: Graph, hidden: str, layers: Iterable[nn.Module]) -> str:
+    for layer in layers:
+        if isinstance(layer, nn.LayerNorm):
+            return graph.norm(hidden, layer)
         queries, keys, values = project(graph, layer.self_attn, graph.norm(hidden, layer.input_layernorm), [0])
         attended = attend(graph, layer.self_attn, queries, by_head(graph, keys, keys=True), by_head(graph, values))
         hidden = graph("Add", hidden, attended)
         inner = graph("Gelu", graph.linear(graph.norm(hidden, layer.post_attention_layernorm), layer.fc1))
         hidden = graph("Add", hidden, graph.linear(inner, layer.fc2))
-        if index == TAPPED_LAYER:
-            tapped = hidden
-    memory = graph.norm(hidden, encoder.layer_norm)
-    graph.output("memory", memory)
-    add_heads(graph, model.heads, memory, tapped)
-    return graph
+    return hidden
 
 
 def add_heads(graph: Graph, heads: Heads, memory: str, tapped: str) -> None:
@@ -81,11 +87,12 @@ def add_heads(graph: Graph, heads: Heads, memory: str, tapped: str) -> None:
     graph.output("keywords", keywords)
 
 
-def memory_graph(decoder: Decoder) -> Graph:
-    """The keys and values of cross-attention, computed once and shared by every beam and step."""
+def memory_graph(model: RadioModel) -> Graph:
+    """The encoder's upper layers, then cross-attention's keys and values, once for every beam and step."""
     graph = Graph()
-    memory = graph.input("memory", [1, "frames", WIDTH])
-    for index, layer in enumerate(decoder.layers):
+    upper = [*model.encoder.layers[TAPPED_LAYER + 1 :], model.encoder.layer_norm]
+    memory = through(graph, graph.input("memory", [1, "frames", WIDTH]), upper)
+    for index, layer in enumerate(model.decoder.layers):
         graph.output(f"keys{index}", by_head(graph, graph.linear(memory, layer.encoder_attn.k_proj), keys=True))
         graph.output(f"values{index}", by_head(graph, graph.linear(memory, layer.encoder_attn.v_proj)))
     return graph
@@ -137,8 +144,10 @@ if __name__ == "__main__":
     parser.add_argument("models", type=Path)
     args = parser.parse_args()
     tuned = load_model(args.work, args.work / "checkpoint.pt")
+    if not tuned.branch:
+        parser.error("run recipe.blend first")
     encoder_graph(tuned).save(args.models / "encoder.onnx")
-    memory_graph(tuned.decoder).save(args.models / "memory.onnx")
+    memory_graph(tuned).save(args.models / "memory.onnx")
     decoder_graph(tuned.decoder).save(args.models / "decoder.onnx")
     labels = {"tokens": Vocabulary(args.work).pieces, "letters": LETTERS, "phones": PHONES}
     keywords = [{"words": keyword, "phones": phone_ids(keyword)} for keyword in KEYWORDS]

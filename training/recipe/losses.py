@@ -28,8 +28,7 @@ def losses(model: RadioModel, vocabulary: Vocabulary, samples: Samples, texts: l
     if model.training:
         given = given.masked_fill((torch.rand(given.shape) < HIDDEN_TOKEN_SHARE) & (given != START), 0)
     with torch.autocast("cpu", torch.bfloat16):
-        memory, tapped = model.encoder(torch.tensor(samples))
-        letters, phones, keywords = model.heads(memory, tapped)
+        memory, (letters, phones, keywords) = model.listen(torch.tensor(samples))
         logits = model.decoder.logits(model.decoder(given, memory)[wanted >= 0])
     present = torch.tensor([[float(keyword in text) for keyword in KEYWORDS] for text in texts])
     return {

@@ -1,5 +1,7 @@
 """Moonshine tiny at 8 kHz, with heads for letters, phones and the emergency words."""
 
+import copy
+
 import torch
 from torch import Tensor, nn
 from torch.nn import functional
@@ -150,3 +152,13 @@ class RadioModel(nn.Module):
     def __init__(self, vocabulary_size: int) -> None:
         super().__init__()
         self.encoder, self.decoder, self.heads = Encoder(), Decoder(vocabulary_size), Heads()
+        # Empty until recipe.blend gives the heads their own copy of the encoder's upper layers.
+        self.branch = nn.Sequential()
+
+    def add_branch(self) -> None:
+        self.branch.extend(copy.deepcopy([*self.encoder.layers[TAPPED_LAYER + 1 :], self.encoder.layer_norm]))
+
+    def listen(self, samples: Tensor) -> tuple[Tensor, tuple[Tensor, Tensor, Tensor]]:
+        """The decoder's memory, and the heads' scores."""
+        memory, tapped = self.encoder(samples)
+        return memory, self.heads(self.branch(tapped) if self.branch else memory, tapped)

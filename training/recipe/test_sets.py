@@ -9,6 +9,7 @@ import csv
 import subprocess
 import tempfile
 from collections.abc import Callable
+from functools import cache
 from pathlib import Path
 
 import numpy as np
@@ -51,10 +52,20 @@ REPORT = "({unit} [is]|dispatch from {unit} [we are]|{unit} to dispatch [we're])
 MAYDAY = "<call_for_help> [<unit>] <trouble>"
 
 
+@cache
+def festival_process(voice: str) -> subprocess.Popen[str]:
+    """Kept running, because Festival takes far longer to start than to speak."""
+    command = ["festival", f"(voice_{voice})", "--pipe"]
+    return subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
+
+
 def festival(rng: Rng, text: str) -> Samples:
+    process = festival_process(pick(rng, FESTIVAL_VOICES))
+    assert process.stdin and process.stdout
     with tempfile.NamedTemporaryFile(suffix=".wav") as wav:
-        command = ["text2wave", "-eval", f"(voice_{pick(rng, FESTIVAL_VOICES)})", "-o", wav.name]
-        subprocess.run(command, input=text, text=True, check=True)
+        save = f'(utt.save.wave (utt.synth (Utterance Text "{text}")) "{wav.name}" (quote riff))'
+        print(save, '(format t "done\\n") (fflush nil)', file=process.stdin, flush=True)
+        process.stdout.readline()
         return trimmed(read_audio(Path(wav.name)))
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 import torch
 
+from .checkpoint import load_model
 from .clips import RATE, Samples
 from .examples import Examples
 from .labels import Vocabulary
@@ -17,14 +18,14 @@ from .stock import stock_model
 
 SEED = 20
 # The decoder moves slowly, so that it keeps the ordinary English that these corpora cannot teach.
-PEAK_RATES = {"encoder": 1.5e-4, "decoder": 4e-5, "heads": 1.5e-3}
+PEAK_RATES = {"encoder": 1.5e-4, "decoder": 4e-5, "heads": 1.5e-3, "branch": 4e-4}
 WARM_UP_STEPS, AVERAGE_STEPS, ROUNDS_PER_CHECKPOINT = 100, 300, 5
 FROZEN = ("encoder.conv1", "encoder.groupnorm", "decoder.embed_tokens")
 
 
 def optimizer_for(model: RadioModel) -> torch.optim.AdamW:
     for name, parameter in model.named_parameters():
-        parameter.requires_grad = not name.startswith(FROZEN)
+        parameter.requires_grad = not name.startswith((*FROZEN, "encoder") if model.branch else FROZEN)
     groups = [{"params": [p for p in getattr(model, part).parameters() if p.requires_grad]} for part in PEAK_RATES]
     return torch.optim.AdamW(groups, betas=(0.9, 0.98), weight_decay=0, fused=True)
 
@@ -38,16 +39,16 @@ def validation_loss(model: RadioModel, vocabulary: Vocabulary, batches: list[tup
 def train(work: Path, steps: int, decay_from: int, rate: float) -> None:
     vocabulary, examples = Vocabulary(work), Examples(work)
     validation = Examples(work, held_out=True).batches(np.random.default_rng(SEED), 100)
-    model = stock_model(work, vocabulary)
-    average, optimizer = copy.deepcopy(model), optimizer_for(model)
-    parts = {"model": model, "average": average, "optimizer": optimizer}
-    progress = {"step": 0, "round": 0, "seconds": 0}
     checkpoint = work / "checkpoint.pt"
+    model = load_model(work, checkpoint).train() if checkpoint.exists() else stock_model(work, vocabulary)
+    average, optimizer = copy.deepcopy(model), optimizer_for(model)
+    parts: dict[str, torch.nn.Module | torch.optim.AdamW] = {"model": model, "average": average, "optimizer": optimizer}
+    progress = {"step": 0, "round": 0, "seconds": 0}
     if checkpoint.exists():
         saved = torch.load(checkpoint)
         progress = saved["progress"]
-        for name, part in parts.items():
-            part.load_state_dict(saved[name])
+        for name in parts.keys() & saved.keys():
+            parts[name].load_state_dict(saved[name])
 
     while progress["step"] < steps:
         progress["round"] += 1
