@@ -32,6 +32,10 @@ phrases:
   - { kind: benchmark, value: under-control, say: [blackout, blacked out] }
   - { kind: ignore, say: [blackout conditions, '(patient | he | she) blacked out'] }
   - { kind: status, value: available, direct: true, say: on the air }
+  - kind: status
+    value: on-scene
+    direct: true
+    say: '[[will be] out (on | with) | on] [a] (traffic | motor vehicle | vehicle | car) stop'
 
 prompts:
   mayday:

@@ -2,11 +2,12 @@ import type { Rules } from '../language/rules.js';
 import { act } from './actions.js';
 import { clear, openAlarms, raise } from './core/alarms.js';
 import type { Desk } from './core/context.js';
+import { draftOf, own, rebase } from './core/draft.js';
 import { copyOf, shifted } from './core/json.js';
 import type { DeskState } from './core/state.js';
 import { nextReleaseMs, releaseWaiting } from './core/voice.js';
 import type { ReadbackEvent } from './events.js';
-import { boardOf, hear } from './hearing/hear.js';
+import { hear } from './hearing/hear.js';
 import { hearSpotting } from './hearing/spot.js';
 import { forgetOldThings } from './housekeeping.js';
 import type { HealthInput, Input } from './inputs.js';
@@ -42,21 +43,18 @@ export function step(
   if (input.type === 'tick' && nowMs < (nextDeadlineMs(state) ?? Infinity))
     return { state: { ...state, clockMs: nowMs }, events: [] };
 
-  const desk: Desk = {
-    rules,
-    state: { ...copyOf({ ...state, lines: [] }), lines: state.lines },
-    events: [],
-    atMs: nowMs,
-  };
+  // A person's action is rare, and a correction may change any record, so it gets a copy of them all.
+  const source = input.type === 'action' ? { ...copyOf({ ...state, lines: [] }), lines: state.lines } : state;
+  const desk: Desk = { rules, state: draftOf(source), base: state, events: [], atMs: nowMs };
   // An answer that was said in time counts, even if it is recognized after the deadline.
   runDeadlines(desk, input.type === 'heard' ? Math.min(nowMs, input.endMs - 1) : nowMs);
-  const before = desk.events.length > 0 ? copyOf(boardOf(desk.state)) : state;
+  if (input.type === 'heard' && desk.events.length > 0) rebase(desk);
   desk.state.clockMs =
     input.type === 'heard' && !input.late
       ? Math.max(desk.state.clockMs, Math.min(nowMs, input.endMs))
       : nowMs;
   desk.atMs = input.type === 'heard' ? input.endMs : nowMs;
-  if (input.type === 'heard') hear(desk, input, before);
+  if (input.type === 'heard') hear(desk, input, desk.base);
   else if (input.type === 'spotted') hearSpotting(desk, input);
   else if (input.type === 'action') act(desk, input);
   else if (input.type === 'health') noteHealth(desk, input);
@@ -86,7 +84,8 @@ function runDeadlines(desk: Desk, untilMs: number): void {
   const { state } = desk;
   for (let dueMs = nextDeadlineMs(state); dueMs !== null && dueMs <= untilMs; dueMs = nextDeadlineMs(state)) {
     desk.atMs = state.clockMs = Math.max(dueMs, state.clockMs);
-    const alarm = Object.values(state.alarms).find((each) => each.dueMs === dueMs);
+    const due = Object.values(state.alarms).find((each) => each.dueMs === dueMs);
+    const alarm = own(desk, 'alarms', due?.id ?? null);
     const [key, timer] = Object.entries(state.timers).find(([, each]) => each.dueMs === dueMs) ?? [];
     if (alarm) {
       Object.assign(alarm, { dueMs: null, tries: alarm.tries + 1 });

@@ -16,6 +16,13 @@ export function rulesFor(profile = 'standard', settings: ConfigInput = {}) {
   return loaded.get(key)!;
 }
 
+/** So that a step which changes the state it was given throws. */
+function frozen<Value>(value: Value): Value {
+  if (typeof value === 'object' && value !== null && !Object.isFrozen(value))
+    Object.values(Object.freeze(value)).forEach(frozen);
+  return value;
+}
+
 export type TimedEvent = ReadbackEvent & Record<string, unknown> & { at: number };
 
 /** A desk to talk to. Times are seconds from the start, and lines are named t1, t2 and so on. */
@@ -31,7 +38,7 @@ export class TestDesk {
   }
 
   send(input: Input) {
-    const result = step(this.rules, this.state, input);
+    const result = step(this.rules, frozen(this.state), input);
     this.state = result.state;
     this.at = Math.max(this.at, (input.nowMs - START_MS) / 1000);
     const timed = result.events.map((event) => ({

@@ -1,5 +1,6 @@
 import type { AlarmKind, AlarmState } from '../events.js';
 import { channelOf, emit, placeOf, type Desk } from './context.js';
+import { own } from './draft.js';
 import type { Alarm, Place } from './state.js';
 
 const MAX_TRANSMISSIONS = 20;
@@ -84,7 +85,11 @@ export function attach(alarm: Alarm, transmission: string): void {
 
 /** Oldest first. */
 export function openAlarms(desk: Desk, ...kinds: AlarmKind[]): Alarm[] {
-  return Object.values(desk.state.alarms).filter(({ kind }) => kinds.includes(kind));
+  const { alarms } = desk.state;
+  const open: Alarm[] = [];
+  // This runs many times for each line, so it makes no list of all the alarms.
+  for (const id in alarms) if (kinds.includes(alarms[id]!.kind)) open.push(own(desk, 'alarms', id)!);
+  return open;
 }
 
 /** Those on the same channel, or on another channel of the same incident. */

@@ -1,12 +1,13 @@
 import { unitKey } from '../../language/words/unit-key.js';
 import { cancelTimer, emit, type Desk } from './context.js';
-import { entry, keyOf, type DeskState, type Incident, type Place, type Unit } from './state.js';
+import { own } from './draft.js';
+import { keyOf, type DeskState, type Incident, type Place, type Unit } from './state.js';
 
 export function slotOf(unit: string): string {
   return keyOf(unitKey(unit));
 }
 
-export function findUnit(state: DeskState, name: string | null): Unit | undefined {
+export function findUnit(state: DeskState, name: string | null): Readonly<Unit> | undefined {
   return name === null ? undefined : state.units[slotOf(name)];
 }
 
@@ -23,12 +24,14 @@ export function blankUnit(name: string, channel: string, activeMs: number): Unit
 }
 
 export function unitOf(desk: Desk, name: string, channel: string): Unit {
-  const unit = (desk.state.units[slotOf(name)] ??= blankUnit(name, channel, desk.atMs));
+  const unit =
+    own(desk, 'units', slotOf(name)) ??
+    (desk.state.units[slotOf(name)] = blankUnit(name, channel, desk.atMs));
   unit.activeMs = Math.max(unit.activeMs, desk.atMs);
   return unit;
 }
 
-export function unitsOn(desk: Desk, incident: Incident): Unit[] {
+export function unitsOn(desk: Desk, incident: Incident): Readonly<Unit>[] {
   return Object.keys(incident.units).flatMap((slot) => {
     const unit = desk.state.units[slot];
     return unit?.incident === incident.id ? [unit] : [];
@@ -36,11 +39,11 @@ export function unitsOn(desk: Desk, incident: Incident): Unit[] {
 }
 
 export function incidentAt(desk: Desk, place: Pick<Place, 'incident'>): Incident | undefined {
-  return entry(desk.state.incidents, place.incident);
+  return own(desk, 'incidents', place.incident);
 }
 
 /** The most recently active last. */
-export function openIncidents(desk: Desk): Incident[] {
+export function openIncidents(desk: Desk): Readonly<Incident>[] {
   return Object.values(desk.state.incidents)
     .filter(({ closedMs }) => closedMs === null)
     .sort((a, b) => a.activeMs - b.activeMs);
@@ -101,11 +104,12 @@ export function noteIncident(
 }
 
 /** Its emergencies stay open: only the right party ends those. */
-export function closeIncident(desk: Desk, incident: Incident, why: string): void {
+export function closeIncident(desk: Desk, { id }: Pick<Incident, 'id'>, why: string): void {
+  const incident = own(desk, 'incidents', id)!;
   if (incident.closedMs !== null) return;
   incident.closedMs = desk.atMs;
-  for (const unit of unitsOn(desk, incident))
-    Object.assign(unit, { incident: null, assignment: null, location: null });
+  for (const { name } of unitsOn(desk, incident))
+    Object.assign(own(desk, 'units', slotOf(name))!, { incident: null, assignment: null, location: null });
   for (const [key, timer] of Object.entries(desk.state.timers)) {
     if (timer.incident === incident.id && timer.topic !== 'cancelled') cancelTimer(desk, key);
   }

@@ -1,5 +1,6 @@
 import type { Rules } from '../../language/rules.js';
 import type { AlarmKind, ReadbackEvent } from '../events.js';
+import { own, type Tables } from './draft.js';
 import type { Line } from './line.js';
 import {
   entry,
@@ -15,10 +16,12 @@ import {
 export const SECOND_MS = 1000;
 export const MINUTE_MS = 60_000;
 
-/** One step in the making: a private copy of the state, and the events so far. */
+/** One step in the making: a draft of the state, and the events so far. */
 export interface Desk {
   rules: Rules;
   state: DeskState;
+  /** The tables whose records the draft shares. */
+  base: Tables;
   events: ReadbackEvent[];
   /** The time that events are stamped with. */
   atMs: number;
@@ -61,17 +64,20 @@ export function placeOf({ channel, incident, drill }: Place): Place {
 }
 
 export function channelOf(desk: Desk, name: string): Channel {
-  return (desk.state.channels[keyOf(name)] ??= {
-    name,
-    activeMs: desk.atMs,
-    exchange: null,
-    messages: [],
-    lastWords: null,
-    dispatcherEchoedMs: null,
-    waiting: [],
-    echoes: [],
-    ended: {},
-  });
+  return (
+    own(desk, 'channels', keyOf(name)) ??
+    (desk.state.channels[keyOf(name)] = {
+      name,
+      activeMs: desk.atMs,
+      exchange: null,
+      messages: [],
+      lastWords: null,
+      dispatcherEchoedMs: null,
+      waiting: [],
+      echoes: [],
+      ended: {},
+    })
+  );
 }
 
 /** Whether something said at `earlierMs` is still part of the same conversation at `laterMs`. */
@@ -91,8 +97,7 @@ export function setTimer(
 /** Also drops whatever the timer left waiting for a held channel. */
 export function cancelTimer(desk: Desk, key: string): void {
   delete desk.state.timers[key];
-  for (const channel of Object.values(desk.state.channels)) {
-    if (channel.waiting.length > 0)
-      channel.waiting = channel.waiting.filter((waiting) => waiting.key !== key);
+  for (const { name, waiting } of Object.values(desk.state.channels)) {
+    if (waiting.length > 0) channelOf(desk, name).waiting = waiting.filter((each) => each.key !== key);
   }
 }

@@ -22,13 +22,14 @@ function isSame(a: unknown, b: unknown): boolean {
 /** The parts in which two trees differ, as two smaller trees. */
 export function differences(old: object, fresh: object): { before: Tree; after: Tree } {
   const [before, after]: [Tree, Tree] = [{}, {}];
-  for (const key of Object.keys({ ...old, ...fresh })) {
-    const [a, b] = [(old as Tree)[key], (fresh as Tree)[key]];
-    if (isSame(a, b)) continue;
+  const compare = (key: string, a: unknown, b: unknown): void => {
+    if (isSame(a, b)) return;
     const parts = isRecord(a) && isRecord(b) ? differences(a, b) : { before: copyOf(a), after: copyOf(b) };
     if (a !== undefined) before[key] = parts.before;
     if (b !== undefined) after[key] = parts.after;
-  }
+  };
+  for (const key in old) compare(key, (old as Tree)[key], (fresh as Tree)[key]);
+  for (const key in fresh) if (!(key in old)) compare(key, undefined, (fresh as Tree)[key]);
   return { before, after };
 }
 

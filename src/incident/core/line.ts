@@ -75,20 +75,15 @@ export function speakerTitle({ speaker }: Line): string {
 
 /** It says "copy" or "go ahead", and neither asks nor denies it. */
 export function affirms({ message: { pieces } }: Line): boolean {
-  return pieces.some(
-    (piece, index) =>
-      isAny(piece, 'copy', 'copies', 'go-ahead') &&
-      !piece.tokens[0]!.asked &&
-      !(
-        piece.pause === 'none' &&
-        pieces
-          .slice(Math.max(0, index - 2), index)
-          .some(
-            (before) =>
-              isAny(before, 'not', 'no', 'question', 'you', 'if', 'unsure') || /^(how|do)$/.test(before.text),
-          )
-      ),
-  );
+  return pieces.some((piece, index) => {
+    if (!isAny(piece, 'copy', 'copies', 'go-ahead') || piece.tokens[0]!.asked) return false;
+    const before = piece.pause === 'none' ? pieces.slice(Math.max(0, index - 2), index) : [];
+    // "Command, acknowledge the mayday" asks for an answer, where "I acknowledge" gives one.
+    if (/^acknowledge\b/.test(piece.text)) return before.some((each) => isAny(each, 'self', 'unit'));
+    return !before.some(
+      (each) => isAny(each, 'not', 'no', 'question', 'you', 'if', 'unsure') || /^(how|do)$/.test(each.text),
+    );
+  });
 }
 
 /** What an alarm keeps of the line that raised it. */

@@ -1,5 +1,6 @@
 import { blankIncident, blankUnit } from './board.js';
-import type { Desk } from './context.js';
+import { cancelTimer, type Desk } from './context.js';
+import { own } from './draft.js';
 import { copyOf, revert } from './json.js';
 import { report } from './line.js';
 import type { Board, LineRecord } from './state.js';
@@ -31,16 +32,18 @@ export function undo(desk: Desk, record: LineRecord): void {
     if (alarm.kind === 'possible-mayday') delete before.alarms[id];
   for (const [id, list] of Object.entries(after.checklists ?? {}))
     if (list.alarm) delete after.checklists[id];
+  for (const table of Object.keys({ ...before, ...after }) as (keyof Board)[])
+    for (const key of Object.keys({ ...before[table], ...after[table] })) own(desk, table, key);
   revert(state, before, after);
   for (const [slot, unit] of Object.entries(state.units)) {
     if (unit.status === null && unit.heardMs === null && unit.incident === null) delete state.units[slot];
   }
-  for (const incident of Object.values(state.incidents)) {
+  for (const id of Object.keys(state.incidents)) {
+    const incident = own(desk, 'incidents', id)!;
     for (const [slot, { timesMs }] of Object.entries(incident.units)) {
       if (Object.keys(timesMs).length === 0 && state.units[slot]?.incident !== incident.id)
         delete incident.units[slot];
     }
   }
-  for (const channel of Object.values(state.channels))
-    channel.waiting = channel.waiting.filter(({ key }) => key !== `echo:${record.id}`);
+  cancelTimer(desk, `echo:${record.id}`);
 }

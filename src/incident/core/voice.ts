@@ -131,7 +131,7 @@ export function releaseWaiting(desk: Desk): void {
   for (const channel of Object.values(desk.state.channels)) {
     if (channel.waiting.length === 0 || isHeld(desk, channel.name)) continue;
     const ready = channel.waiting.filter(({ notBeforeMs }) => notBeforeMs <= desk.atMs);
-    channel.waiting = channel.waiting.filter((waiting) => !ready.includes(waiting));
+    channelOf(desk, channel.name).waiting = channel.waiting.filter((waiting) => !ready.includes(waiting));
     for (const waiting of ready) send(desk, waiting, waiting.event);
   }
 }

@@ -1,6 +1,8 @@
 import { readableText } from '../../language/readable.js';
+import { hasCue } from '../../language/reading/message.js';
 import { incidentAt, unitOf } from '../core/board.js';
 import { channelOf, definedOnly, emit, placeOf, type Desk } from '../core/context.js';
+import { boardOf, own } from '../core/draft.js';
 import { differences } from '../core/json.js';
 import type { Line } from '../core/line.js';
 import type { Board, Speaker } from '../core/state.js';
@@ -75,10 +77,6 @@ export function runProcedures(desk: Desk, line: Line, implied: Speaker, before: 
   desk.state.lines = [...desk.state.lines.filter(({ id }) => id !== line.id), record].slice(-MAX_LINES_KEPT);
 }
 
-export function boardOf({ units, incidents, alarms, timers, checklists, conditions }: Board): Board {
-  return { units, incidents, alarms, timers, checklists, conditions };
-}
-
 function noteActivity(desk: Desk, line: Line): void {
   const channel = channelOf(desk, line.channel);
   channel.activeMs = Math.max(channel.activeMs, desk.atMs);
@@ -92,10 +90,19 @@ function noteActivity(desk: Desk, line: Line): void {
   if (line.speaker.unit === null) return;
   const unit = unitOf(desk, line.speaker.unit, line.channel);
   if (desk.atMs >= (unit.heardMs ?? 0)) Object.assign(unit, { heardMs: desk.atMs, channel: line.channel });
-  const namedItself = line.speaker.role === 'unit' && line.message.call.explicit && line.radio !== null;
-  if (!namedItself) return;
-  for (const other of Object.values(desk.state.units)) if (other.radio === line.radio) other.radio = null;
+  if (line.radio === null || unit.radio === line.radio || !namesItself(line)) return;
+  for (const [slot, { radio }] of Object.entries(desk.state.units))
+    if (radio === line.radio) own(desk, 'units', slot)!.radio = null;
   unit.radio = line.radio;
+}
+
+/** "Engine 4 on scene" counts, unless something in it suggests the dispatcher's readback. */
+function namesItself({ speaker, message, facts, confirms, radioOwner }: Line): boolean {
+  if (speaker.role !== 'unit') return false;
+  const reportsStatus = facts.some(({ kind, mood }) => kind === 'status' && mood === 'statement');
+  const mayBeReadback = confirms !== null || hasCue(message, 'time', 'copy', 'you');
+  const isOnlyName = message.call.from?.role === 'unit' && message.units.length === 1 && radioOwner === null;
+  return message.call.explicit || (isOnlyName && reportsStatus && !mayBeReadback);
 }
 
 function titleOf({ role, name }: NonNullable<Line['to']>): string {

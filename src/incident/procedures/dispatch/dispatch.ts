@@ -1,5 +1,5 @@
-import { detailOf, hasCue, type Message } from '../../../language/reading/message.js';
-import { isAny } from '../../../language/reading/pieces.js';
+import { detailOf } from '../../../language/reading/message.js';
+import { isDepartment } from '../../../language/rules.js';
 import { titleCase } from '../../../language/words/tokens.js';
 import {
   describeIncident,
@@ -10,12 +10,13 @@ import {
   openIncidents,
 } from '../../core/board.js';
 import { MINUTE_MS, type Desk, type Procedure } from '../../core/context.js';
-import { factsOf, report, type Line, type Origin } from '../../core/line.js';
+import { report, type Line, type Origin } from '../../core/line.js';
 import type { Incident } from '../../core/state.js';
 import { isSameAddress } from '../../hearing/routing.js';
 import { DISPATCHER } from '../../hearing/speaker.js';
 import { reachMilestone } from '../fireground/milestones.js';
 import { ladderFor, startLadder } from './no-response.js';
+import { isPage, unitsSent } from './page.js';
 import { setStatus } from './status.js';
 
 const CATEGORIES = ['fire', 'hazmat', 'rescue', 'medical', 'police', 'other'] as const;
@@ -28,7 +29,7 @@ export const dispatch: Procedure = {
   hear(desk, line) {
     const { message } = line;
     const category = CATEGORIES.find((each) => message.details[`${each}-call`]) ?? null;
-    if (line.uncertain || line.overOwnVoice || !isDispatch(desk, line, category !== null)) return;
+    if (line.uncertain || line.overOwnVoice || !isPage(desk, line, category !== null)) return;
     const place = detailOf(message, 'place')?.split(', ')[0]!.replace(/^\w+ /, '');
     const address = message.address ?? (place ? titleCase(place).replace(/ (And|At) /, ' and ') : null);
     const nature = (category && detailOf(message, `${category}-call`)?.split(', ')[0]?.toLowerCase()) ?? null;
@@ -38,11 +39,13 @@ export const dispatch: Procedure = {
     Object.assign(line, {
       incident: known?.id ?? null,
       speaker: { ...DISPATCHER },
-      to: null,
+      // The next voice after a page for one unit is that unit's.
+      to:
+        units.length === 1 && !isDepartment(desk.rules, units[0]!) ? { role: 'unit', name: units[0] } : null,
       facts: [],
     });
 
-    const incident = known ?? openIncident(desk, line, { address, nature, category });
+    const incident = incidentAt(desk, line) ?? openIncident(desk, line, { address, nature, category });
     const isNew = !incident.dispatched;
     const before = describeIncident(incident);
     Object.assign(incident, { dispatched: true, drill: incident.drill || line.drill === true });
@@ -72,75 +75,6 @@ export function sendUnits(
     const { superseded, unit } = setStatus(desk, origin, name, 'dispatched');
     if (!superseded) startLadder(desk, origin, unit, ladderFor(desk, origin, unit, staffing));
   }
-}
-
-function isDispatch(desk: Desk, line: Line, hasNature: boolean): boolean {
-  const { message, speaker } = line;
-  const isField =
-    (speaker.role === 'unit' || speaker.role === 'command') &&
-    (speaker.sure || (hasCue(message, 'self') && !factsOf(line, 'dispatch', 'statement', 'order').length));
-  const reports = factsOf(line, 'status').some(
-    ({ subject, piece }) =>
-      subject !== 'other' && subject !== 'listener' && message.pieces.indexOf(piece) < firstDetailAt(message),
-  );
-  if (
-    isField ||
-    reports ||
-    line.to?.role === 'assistant' ||
-    hasCue(message, 'copies') ||
-    message.body[0]?.type === 'copy'
-  )
-    return false;
-  const hasPlace = message.address !== null || message.details.place !== undefined;
-  const sends = factsOf(line, 'dispatch', 'statement', 'order').filter(({ value }) => value === 'send');
-  if (
-    line.facts.some(
-      ({ kind, value, mood }) =>
-        kind === 'dispatch' && (value !== 'send' || mood === 'negated' || mood === 'question'),
-    ) &&
-    sends.length === 0
-  )
-    return false;
-  const isFree = (unit: string): boolean => !findUnit(desk.state, unit)?.incident;
-  if (sends.length > 0)
-    return (
-      hasPlace ||
-      (message.units.length > 0 && (hasNature || (message.units.some(isFree) && !message.details.location)))
-    );
-  if (message.address === null) return hasPlace && hasNature && message.units.length > 0;
-  const opensWithUnits =
-    message.units.length > 0 &&
-    isAny(message.pieces[message.pieces.findIndex(({ type }) => type === 'address') - 1], 'unit');
-  const isBoxAlarm = line.facts.some(({ value }) => value === 'box-alarm');
-  return (
-    isBoxAlarm ||
-    (hasNature &&
-      (message.units.length > 0 || speaker.role === 'dispatcher' || line.signalling.length > 0)) ||
-    (opensWithUnits && line.facts.length === 0 && message.units.every(isFree))
-  );
-}
-
-/** "... chest pain, police are en route" comes after the call's details, and is no report by the units sent. */
-function firstDetailAt({ pieces, facts }: Message): number {
-  const sends = facts.find(({ kind, value }) => kind === 'dispatch' && value === 'send');
-  return sends ? pieces.indexOf(sends.piece) : Infinity;
-}
-
-function unitsSent({ pieces, facts }: Message): string[] {
-  const busy = facts
-    .filter(({ kind, subject }) => kind === 'status' && subject === 'units')
-    .flatMap(({ units }) => units);
-  const sent = pieces.filter((piece, index) => {
-    const before = pieces[index - 1];
-    const isPlace = piece.pause === 'none' && /^(at|of|near|for|behind|cancel)$/.test(before?.text ?? '');
-    return (
-      piece.type === 'unit' &&
-      !isPlace &&
-      !(before?.type === 'address' && piece.text.startsWith('Unit ')) &&
-      !busy.includes(piece.text)
-    );
-  });
-  return [...new Set(sent.map(({ text }) => text))];
 }
 
 function sameCall(

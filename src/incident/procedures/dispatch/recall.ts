@@ -1,8 +1,9 @@
 import type { Fact } from '../../../language/reading/facts.js';
 import { wordsBetween } from '../../../language/reading/message.js';
 import { isAny } from '../../../language/reading/pieces.js';
-import { findUnit, incidentAt, unitsOn } from '../../core/board.js';
+import { incidentAt, slotOf, unitsOn } from '../../core/board.js';
 import type { Desk, Procedure } from '../../core/context.js';
+import { own } from '../../core/draft.js';
 import { factsOf, isFromCommand, report, speakerTitle, type Line } from '../../core/line.js';
 import { addEcho, named } from '../exchange/echo.js';
 import { startLadder, stopLadder } from './no-response.js';
@@ -87,7 +88,7 @@ function theRest(desk: Desk, line: Line, order: Fact, held: string[]): string[] 
 }
 
 function letGo(desk: Desk, line: Line, name: string): void {
-  const unit = findUnit(desk.state, name);
+  const unit = own(desk, 'units', slotOf(name));
   stopLadder(desk, line, name, speakerTitle(line));
   const incident = unit && incidentAt(desk, unit);
   if (!unit || unit.status === 'on-scene') return;

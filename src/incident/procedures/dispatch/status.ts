@@ -125,7 +125,7 @@ export function setStatus(
   const previous = incidentAt(desk, unit);
   const isCommitted = COMMITTED.includes(value);
   let incident = previous;
-  if (isStale) incident ??= Object.values(desk.state.incidents).findLast(({ units }) => units[slotOf(name)]);
+  if (isStale) incident ??= lastIncidentOf(desk, name);
   else if (isCommitted && (!previous || value === 'dispatched')) incident = join(desk, origin, unit, address);
   if (incident)
     (incident.units[slotOf(name)] ??= { unit: unit.name, timesMs: {} }).timesMs[value] = Math.min(
@@ -153,6 +153,11 @@ export function setStatus(
   }
   if (previous && unit.incident !== previous.id) closeIfDeserted(desk, previous);
   return event;
+}
+
+function lastIncidentOf(desk: Desk, unit: string): Incident | undefined {
+  const last = Object.values(desk.state.incidents).findLast(({ units }) => units[slotOf(unit)]);
+  return incidentAt(desk, { incident: last?.id ?? null });
 }
 
 function join(desk: Desk, origin: Origin, unit: Unit, address: string | null): Incident {

@@ -1,8 +1,9 @@
+import { hasCue } from '../../../language/reading/message.js';
 import { serviceOf } from '../../../language/rules.js';
 import { markOverdue, openAlarms, raise, settle } from '../../core/alarms.js';
 import { findUnit, incidentAt, unitsOn } from '../../core/board.js';
 import { cancelTimer, SECOND_MS, setTimer, type Desk, type Procedure } from '../../core/context.js';
-import { factsOf, report, unitsOf } from '../../core/line.js';
+import { factsOf, report, unitsOf, type Line } from '../../core/line.js';
 import type { Place, Unit } from '../../core/state.js';
 import { sayRoutine, worded } from '../../core/voice.js';
 
@@ -43,6 +44,15 @@ export function watchWelfare(desk: Desk, place: Place, { name, status }: Unit): 
   else if (isPolice && isOnItsWay) watch(desk, place, name, 'arrival');
 }
 
+/** "Engine 2, checking the basement" is the crew; "Engine 2, status" is someone calling it. */
+function isOwnWord({ speaker, facts, message }: Line): boolean {
+  const tellsOfWork =
+    /^\w+ing\b/.test(message.body[0]?.text ?? '') &&
+    !hasCue(message, 'you', 'to') &&
+    !/\byour\b/i.test(message.text);
+  return speaker.sure || facts.length > 0 || hasCue(message, 'self') || tellsOfWork;
+}
+
 /** Checks on a unit that is alone and silent, and on police at a scene or slow to reach one. */
 export const welfare: Procedure = {
   name: NAME,
@@ -75,10 +85,7 @@ export const welfare: Procedure = {
       });
       answered(desk, name);
       if (wantsChecks) watch(desk, line, name, 'recheck');
-    } else if (
-      (timer?.topic === 'alone' || isAsked) &&
-      (line.speaker.sure || line.facts.length > 0 || line.message.pieces.some(({ type }) => type === 'self'))
-    ) {
+    } else if ((timer?.topic === 'alone' || isAsked) && isOwnWord(line)) {
       // Any word from the unit shows that it is well, but only "OK" ends the checks.
       answered(desk, name);
       watch(desk, line, name, timer?.topic === 'alone' ? 'alone' : 'recheck');

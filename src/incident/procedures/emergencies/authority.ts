@@ -1,61 +1,88 @@
 import { hasCue } from '../../../language/reading/message.js';
+import { isAny } from '../../../language/reading/pieces.js';
 import { incidentAt } from '../../core/board.js';
 import type { Desk } from '../../core/context.js';
-import { isFromCommand, type Line } from '../../core/line.js';
+import { affirms, factsOf, isFromCommand, type Line } from '../../core/line.js';
 import type { Alarm } from '../../core/state.js';
 import { sharesName } from '../../hearing/routing.js';
 
+const RECEIPT = /\bmayday (is )?(acknowledged|received|copied)\b(?!\?)/i;
+
 /** Nothing about the sound, the time or the radio speaks against this line being command's word on the alarm. */
 export function couldBeCommand(desk: Desk, line: Line, alarm: Alarm): boolean {
-  if (line.overOwnVoice || line.uncertain || line.confidence < desk.rules.profile.confidence.command)
-    return false;
-  if (desk.atMs < alarm.raisedMs) return false;
-  const { from, to } = line.message.call;
-  if (
-    line.alternatives.some(
-      ({ call, pieces }) =>
-        call.from?.role !== from?.role ||
-        call.to?.role !== to?.role ||
-        countOf(pieces) > countOf(line.message.pieces),
-    )
-  )
-    return false;
-
-  const command = incidentAt(desk, alarm)?.command;
-  const { commandName } = line.speaker;
-  const isOtherIncident =
-    line.incident !== alarm.incident &&
-    alarm.incident !== null &&
-    sharesName(desk, commandName, incidentAt(desk, line)?.command?.name);
-  if (isOtherIncident) return false;
-  const owner = line.radioOwner;
-  if (owner?.role === 'dispatcher' || (owner?.unit && command?.unit && owner.unit !== command.unit))
-    return false;
-  // The crew in trouble cannot answer its own mayday, whatever it calls itself.
-  const isCaller =
-    (line.radio !== null && line.radio === alarm.radio) ||
-    (alarm.unit !== null &&
-      (owner?.unit === alarm.unit || (line.speaker.role === 'unit' && line.speaker.unit === alarm.unit)));
-  return alarm.kind !== 'mayday' || !isCaller;
+  return (
+    isHeardWell(desk, line) &&
+    desk.atMs >= alarm.raisedMs &&
+    !isOtherCommand(desk, line, alarm) &&
+    !isOthersRadio(desk, line, alarm) &&
+    !(alarm.kind === 'mayday' && isCaller(line, alarm))
+  );
 }
 
-function countOf(pieces: Line['message']['pieces']): number {
+/** No credible other reading has another speaker, or makes a question or a denial of it. */
+function isHeardWell(desk: Desk, line: Line): boolean {
+  if (line.overOwnVoice || line.uncertain || line.confidence < desk.rules.profile.confidence.command)
+    return false;
+  const { from, to } = line.message.call;
+  return line.alternatives.every(
+    ({ call, pieces }) =>
+      call.from?.role === from?.role &&
+      call.to?.role === to?.role &&
+      doubtsIn(pieces) <= doubtsIn(line.message.pieces),
+  );
+}
+
+function isOtherCommand(desk: Desk, line: Line, alarm: Alarm): boolean {
+  return (
+    line.incident !== alarm.incident &&
+    alarm.incident !== null &&
+    sharesName(desk, line.speaker.commandName, incidentAt(desk, line)?.command?.name)
+  );
+}
+
+function isOthersRadio(desk: Desk, { radioOwner: owner }: Line, alarm: Alarm): boolean {
+  const commander = incidentAt(desk, alarm)?.command?.unit;
+  return owner?.role === 'dispatcher' || Boolean(owner?.unit && commander && owner.unit !== commander);
+}
+
+/** The crew in trouble cannot answer its own mayday, whatever it calls itself. */
+function isCaller({ radio, radioOwner, speaker }: Line, alarm: Alarm): boolean {
+  if (radio !== null && radio === alarm.radio) return true;
+  const isSameUnit =
+    radioOwner?.unit === alarm.unit || (speaker.role === 'unit' && speaker.unit === alarm.unit);
+  return alarm.unit !== null && isSameUnit;
+}
+
+function doubtsIn(pieces: Line['message']['pieces']): number {
   return pieces.filter(({ type }) => type === 'not' || type === 'question').length;
 }
 
 /** Strong evidence that the alarm's own command is speaking. */
 export function isSurelyCommand(desk: Desk, line: Line, alarm: Alarm): boolean {
-  const { from, to } = line.message.call;
-  // In "Dispatch, Command, ..." the dispatcher would be reading back or asking, and not declaring.
-  const declares =
-    from?.role === 'command' && to?.role === 'dispatcher' && !hasCue(line.message, 'copy', 'you', 'question');
   const ownsIncident =
     line.speaker.role === 'command' || alarm.incident === null || line.incident === alarm.incident;
   return (
     isFromCommand(desk, line) &&
     ownsIncident &&
-    (line.speaker.sure || declares) &&
+    (line.speaker.sure || declaresToDispatch(line) || declaresToAll(line)) &&
     couldBeCommand(desk, line, alarm)
+  );
+}
+
+/** In "Dispatch, Command, ..." the dispatcher would be reading back or asking, and not declaring. */
+function declaresToDispatch({ message }: Line): boolean {
+  const { from, to } = message.call;
+  return from?.role === 'command' && to?.role === 'dispatcher' && !hasCue(message, 'copy', 'you', 'question');
+}
+
+/** Nobody else would say "Command clears the mayday", or tell command to resume traffic. */
+function declaresToAll(line: Line): boolean {
+  const { call, body } = line.message;
+  if (call.from?.role !== 'command' || call.to !== null || call.pieces.length !== 1) return false;
+  const isSubject =
+    body[0]?.pause === 'none' && /^(clears|cancels|terminates|ends|lifts) /.test(body[0].text);
+  return (
+    isSubject || factsOf(line, 'condition', 'statement', 'order').some(({ value }) => value === 'normal')
   );
 }
 
@@ -63,9 +90,10 @@ export function isSurelyCommand(desk: Desk, line: Line, alarm: Alarm): boolean {
 export function isCommandAnswering(desk: Desk, line: Line, alarm: Alarm): boolean {
   const { call, body } = line.message;
   const opensWithCopy =
-    call.from !== null && call.to === null && (body[0]?.type === 'copy' || body[0]?.type === 'go-ahead');
+    call.from !== null && call.to === null && isAny(body[0], 'copy', 'go-ahead') && affirms(line);
+  const isReceipt = call.from?.role === 'command' && call.to === null && RECEIPT.test(line.message.text);
   return (
     isSurelyCommand(desk, line, alarm) ||
-    (opensWithCopy && isFromCommand(desk, line) && couldBeCommand(desk, line, alarm))
+    ((opensWithCopy || isReceipt) && isFromCommand(desk, line) && couldBeCommand(desk, line, alarm))
   );
 }

@@ -4,6 +4,8 @@ import type { Procedure } from '../../core/context.js';
 import { affirms, factsOf, report, sourceOf, speakerTitle, unitsOf, type Line } from '../../core/line.js';
 import { offerPrompts } from '../dispatch/prompts.js';
 
+const NUMBERED_PLACE = /^(apartment|apt|room|suite|lot|number|building|space|box|marker|route|highway)$/;
+
 /** A code for a crew in danger from people. Nothing is said on the air, where the attacker may be listening. */
 export const duress: Procedure = {
   name: 'duress',
@@ -50,6 +52,7 @@ function isDuress({ message: { pieces, call } }: Line, { kind, mood, piece }: Fa
   if (kind !== 'duress' || /negated|conditional/.test(mood)) return false;
   const [before, after] = [pieces[pieces.indexOf(piece) - 1], pieces[pieces.indexOf(piece) + 1]];
   if (piece.phrase!.direct) return before?.type === 'unit';
+  if (piece.pause === 'none' && NUMBERED_PLACE.test(before?.text ?? '')) return false;
   // "On scene, ten thirty three" gives the time of day.
   const mayBeTime =
     /^[01]\d-\d\d$/.test(piece.text) && piece.tokens[0]!.spoken === true && after === undefined;

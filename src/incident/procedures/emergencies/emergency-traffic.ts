@@ -28,9 +28,7 @@ export const emergencyTraffic: Procedure = {
         /statement|order/.test(mood) &&
         ((kind === KIND && value === 'clear') || (kind === 'condition' && value === 'normal')),
     );
-    const wasAsked = /\b(permission|ok|okay) to (clear|cancel)/i.test(
-      channelOf(desk, line.channel).lastWords?.text ?? '',
-    );
+    const wasAsked = asksToClear(channelOf(desk, line.channel).lastWords?.text ?? '');
     const agrees =
       wasAsked &&
       !line.uncertain &&
@@ -52,6 +50,13 @@ export const emergencyTraffic: Procedure = {
     },
   },
 };
+
+/** "Permission to clear?", or any question that has both the emergency and its clearing in it. */
+function asksToClear(text: string): boolean {
+  if (/\b(permission|ok|okay) to (clear|cancel)/i.test(text)) return true;
+  const asks = /\?|\b(can (we|i|the)|may (we|i)|do you|would you|are you|confirm)/i.test(text);
+  return asks && /\b(clear|cancel)/i.test(text) && /\b(code (1|one)|emergency traffic)\b/i.test(text);
+}
 
 /** Gives true if it raised an alarm. While one is being talked about, the words decide. */
 export function spotEmergencyTraffic(desk: Desk, source: Source): boolean {

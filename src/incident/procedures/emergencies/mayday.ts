@@ -78,30 +78,39 @@ function hearCall(desk: Desk, line: Line, alarm: Alarm, unit: string | null): vo
 }
 
 function hearFollowUp(desk: Desk, line: Line, alarm: Alarm): void {
-  const { speaker, message } = line;
-  const sameRadio = line.radio !== null && line.radio === alarm.radio;
-  const isNext =
-    speaker.role === 'unknown' &&
-    !line.overOwnVoice &&
-    (line.radio === null || alarm.radio === null) &&
-    alarmsAt(desk, line, 'mayday').length === 1 &&
-    desk.atMs - alarm.raisedMs <= 2 * FOLLOW_UP_MS &&
-    message.units.length === 0;
-  const namesItself =
-    alarm.unit === null &&
-    speaker.role === 'unit' &&
-    (sameRadio ||
-      message.facts.some(({ kind }) => kind === 'distress') ||
-      message.details.air !== undefined ||
-      (message.details.location !== undefined && message.facts.length === 0 && line.to === null));
-  if (!(sameRadio || isNext || namesItself || (speaker.role === 'unit' && speaker.unit === alarm.unit)))
-    return;
+  const namesItself = givesMissingName(line, alarm);
+  if (!namesItself && !isFromCaller(line, alarm) && !isNamelessSequel(desk, line, alarm)) return;
   const known = describeMayday(alarm);
-  if (namesItself) alarm.unit = speaker.unit;
+  if (namesItself) alarm.unit = line.speaker.unit;
   gatherDetails(desk, line, alarm);
   if (alarm.summary === known) return;
   attach(alarm, line.id);
   reportMayday(desk, line, alarm, 'mayday-details');
+}
+
+function isFromCaller({ radio, speaker }: Line, alarm: Alarm): boolean {
+  return (
+    (radio !== null && radio === alarm.radio) || (speaker.role === 'unit' && speaker.unit === alarm.unit)
+  );
+}
+
+/** Words with no name on them, soon after the only open mayday, are most likely the caller's. */
+function isNamelessSequel(desk: Desk, line: Line, alarm: Alarm): boolean {
+  const isNameless = line.speaker.role === 'unknown' && line.message.units.length === 0;
+  const isOtherRadio = line.radio !== null && alarm.radio !== null;
+  const isSoon = desk.atMs - alarm.raisedMs <= 2 * FOLLOW_UP_MS;
+  return (
+    isNameless && !line.overOwnVoice && !isOtherRadio && isSoon && alarmsAt(desk, line, 'mayday').length === 1
+  );
+}
+
+/** A unit that speaks of its plight, its air or only its place is the caller of a nameless mayday. */
+function givesMissingName(line: Line, alarm: Alarm): boolean {
+  if (alarm.unit !== null || line.speaker.role !== 'unit') return false;
+  const { facts, details } = line.message;
+  const givesOnlyPlace = details.location !== undefined && facts.length === 0 && line.to === null;
+  const isInTrouble = facts.some(({ kind }) => kind === 'distress') || details.air !== undefined;
+  return isFromCaller(line, alarm) || isInTrouble || givesOnlyPlace;
 }
 
 function reportMayday(desk: Desk, line: Line, { id, unit, summary, details }: Alarm, kind: string): void {

@@ -24,6 +24,7 @@ export const calls: Procedure = {
     const listener = speakerOf(line.to, false);
     const isBare =
       !line.uncertain &&
+      !/\bthank/i.test(message.text) &&
       message.body[0]?.type !== 'copy' &&
       message.body.every(({ type, text }) => type === 'glue' || HAILING.test(text));
     const invites =

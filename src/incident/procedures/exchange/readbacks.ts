@@ -1,16 +1,13 @@
 import { hasCue } from '../../../language/reading/message.js';
 import { openAlarms, raise, settle } from '../../core/alarms.js';
-import { findUnit } from '../../core/board.js';
 import { cancelTimer, channelOf, isWithinExchange, type Desk, type Procedure } from '../../core/context.js';
 import { affirms, isLive, sourceOf, type Line } from '../../core/line.js';
 import type { LastMessage } from '../../core/state.js';
 import { DISPATCHER } from '../../hearing/speaker.js';
-import { agrees, contentOf, differenceOf, READ_BACK, type Claim } from './claims.js';
+import { contentOf, differenceOf, READ_BACK } from './claims.js';
+import { answersPage, markOf, originalOf, type Mark } from './originals.js';
 
 const MESSAGES_KEPT = 4;
-
-/** How strongly the words show a readback: "you're on scene" does, a time or a "copy" may, and "we" rules it out. */
-type Mark = 'dispatcher' | 'likely' | 'plain' | 'own';
 
 /** A readback confirms a report and is not a second one. One that differs in unit, number or status raises an alarm. */
 export const readbacks: Procedure = {
@@ -19,6 +16,7 @@ export const readbacks: Procedure = {
     if (!isLive(line) || line.uncertain || line.to?.role === 'assistant') return;
     const channel = channelOf(desk, line.channel);
     const recent = channel.messages.filter(({ atMs }) => isWithinExchange(desk, atMs, line.startMs));
+    dropClearAsCopy(line, recent.at(-1));
     const content = contentOf(line);
     const { claims, figures } = content;
     const mark = markOf(line);
@@ -36,7 +34,7 @@ export const readbacks: Procedure = {
     const last = recent.at(-1);
     const isCrewAnswering =
       last?.confirmed === false &&
-      affirms(line) &&
+      (affirms(line) || answersPage(desk, claims)) &&
       last.speaker.role !== 'unit' &&
       line.speaker.role === 'unit';
     if (isCrewAnswering) raiseIfWrong(desk, line, last, differenceOf(last, { claims: [], figures }));
@@ -54,83 +52,25 @@ export const readbacks: Procedure = {
   },
 };
 
-function markOf({ message, speaker, facts, radioOwner }: Line): Mark {
-  const saysYou = facts.some(({ subject, mood }) => subject === 'listener' && mood === 'statement');
-  const logsYou =
-    facts.length > 0 && message.pieces.some(({ type, text }) => type === 'copy' && text.endsWith(' you'));
-  if (speaker.role === 'dispatcher' || saysYou || logsYou) return 'dispatcher';
-  const isUnit = (speaker.sure && speaker.role === 'unit') || radioOwner?.role === 'unit';
-  if (isUnit || hasCue(message, 'self', 'correction') || message.call.to?.role === 'dispatcher') return 'own';
-  const copies =
-    message.pieces[0]?.type === 'copy' || (speaker.role === 'command' && hasCue(message, 'copies', 'copy'));
-  return copies || hasCue(message, 'time') ? 'likely' : 'plain';
-}
-
-/** The recent message that a line reads back, rightly or wrongly. */
-function originalOf(
-  desk: Desk,
-  line: Line,
-  mark: Mark,
-  claims: Claim[],
-  recent: LastMessage[],
-): LastMessage | undefined {
-  if (mark === 'own') return undefined;
-  const agreeing = recent.findLast(
-    (message) =>
-      claims.length > 0 && claims.every((claim) => message.claims.some((other) => agrees(claim, other))),
-  );
-  if (mark === 'plain')
-    return agreeing && claims.every((claim) => stillStands(desk, claim, agreeing)) ? agreeing : undefined;
-  const last = recent.at(-1);
-  return (
-    agreeing ?? (last?.confirmed === false && isAnswerTo(desk, line, mark, claims, last) ? last : undefined)
-  );
-}
-
-/** The same words with no mark of a readback add nothing, as long as nothing has changed since. */
-function stillStands(desk: Desk, { kind, value, unit }: Claim, original: LastMessage): boolean {
-  const isSameUnit = unit === null || original.claims.some((claim) => claim.unit === unit);
-  return isSameUnit && (kind !== 'status' || findUnit(desk.state, unit)?.status === value);
-}
-
-function isAnswerTo(desk: Desk, line: Line, mark: Mark, claims: Claim[], last: LastMessage): boolean {
-  const { message, speaker } = line;
-  if (last.speaker.role === 'dispatcher' || (speaker.role === 'command' && last.speaker.role === 'command'))
-    return false;
-  if (claims.length === 0) {
-    const isAboutIt = message.units.every(
-      (unit) => unit === last.speaker.unit || last.claims.some((claim) => claim.unit === unit),
-    );
-    return line.facts.length === 0 && isAboutIt && (affirms(line) || hasCue(message, 'time'));
-  }
-  const isRelated = claims.some(({ kind, value, unit }) =>
-    last.claims.some(
-      (other) => other.kind === kind && (other.value === value || other.unit === unit || unit === null),
-    ),
-  );
-  if (!isRelated) return false;
-  if (mark === 'dispatcher')
-    return (
-      speaker.role !== 'dispatcher' ||
-      hasCue(message, 'copy', 'copies', 'time', 'you') ||
-      line.to?.role === 'unit'
-    );
-  // "Copy, Engine 5 responding" may be Engine 5 answering its own page, or adding itself.
-  const answersPage = claims.some(
-    ({ unit, value }) => findUnit(desk.state, unit)?.status === 'dispatched' && value === 'en-route',
-  );
-  const addsItself = message.tokens.some(({ text }) => text === 'also' || text === 'too');
-  return !answersPage && !addsItself && !(last.timed && !affirms(line));
+/** "Clear, Engine 4", straight after Engine 4's message, means "copy" and frees no unit. */
+function dropClearAsCopy(line: Line, last: LastMessage | undefined): void {
+  const [first, second] = line.message.pieces;
+  if (first?.text === 'clear' && second?.type === 'unit' && second.text === last?.speaker.unit)
+    line.facts = line.facts.filter(({ piece }) => piece !== first);
 }
 
 function confirm(desk: Desk, line: Line, mark: Mark, original: LastMessage): void {
   const content = contentOf(line);
-  const byCommand = line.speaker.role === 'command';
+  // Command that has just spoken is taken to go on, but a bare repeat of its words is the dispatcher's.
+  const isCommandsOwn = original.speaker.role === 'command';
+  const byCommand =
+    line.speaker.role === 'command' &&
+    (!isCommandsOwn || line.speaker.sure || line.message.call.from !== null);
   const saysNothingBack =
     content.claims.length + content.figures.length + line.message.units.length === 0 &&
     !hasCue(line.message, 'time');
   // Command passing a crew's report on to dispatch makes a report of its own.
-  if (saysNothingBack || (byCommand && !affirms(line))) return;
+  if (saysNothingBack || (byCommand && !isCommandsOwn && !affirms(line))) return;
   const difference = differenceOf(original, content);
   raiseIfWrong(desk, line, original, difference);
   if (!difference) {

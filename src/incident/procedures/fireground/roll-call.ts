@@ -1,6 +1,4 @@
-import type { Fact } from '../../../language/reading/facts.js';
 import { hasCue } from '../../../language/reading/message.js';
-import { isAny, isPhrase } from '../../../language/reading/pieces.js';
 import { alarmsAt, clear, markOverdue, openAlarms, raise, settle } from '../../core/alarms.js';
 import { ensureIncident, findUnit, incidentAt, noteIncident, slotOf, unitsOn } from '../../core/board.js';
 import {
@@ -11,18 +9,12 @@ import {
   type Desk,
   type Procedure,
 } from '../../core/context.js';
-import {
-  affirms,
-  isFromCommand,
-  report,
-  sourceOf,
-  speakerTitle,
-  unitsOf,
-  type Line,
-} from '../../core/line.js';
+import { isFromCommand, report, sourceOf, speakerTitle, type Line } from '../../core/line.js';
+import { own } from '../../core/draft.js';
 import type { Incident } from '../../core/state.js';
 import { sayNow, worded } from '../../core/voice.js';
 import { addEcho } from '../exchange/echo.js';
+import { answersIn, crewCount, isRequest, isShort, saysAllAccountedFor } from './par-words.js';
 
 const NAME = 'roll-call';
 
@@ -31,58 +23,18 @@ export const rollCall: Procedure = {
   name: NAME,
   hear(desk, line) {
     const said = line.facts.filter(({ kind }) => kind === 'par');
+    if (said.length === 0) return hearBareCount(desk, line);
     const asks = said.some((fact) => isRequest(desk, line, fact));
-    const short = said.find(
-      ({ value, mood, subject }) =>
-        subject !== 'listener' &&
-        ((value === 'short' && mood === 'statement') || (value === 'answer' && mood === 'negated')),
-    );
-    const answers = said.filter(({ value, mood }) => value === 'answer' && mood === 'statement');
-    const isOfEveryone =
-      !asks &&
-      answers.length > 0 &&
-      line.message.body.some(({ type }) => type === 'everyone') &&
-      line.speaker.role === 'command';
-    const isOver =
-      isOfEveryone || said.some(({ value, mood }) => value === 'complete' && mood === 'statement');
-    if (isOver && !short && line.speaker.role !== 'dispatcher') return hearAllAccountedFor(desk, line);
-    if (asks && !short) {
-      const isRunning = desk.state.timers[`${NAME}:${line.incident}`] !== undefined;
-      if (!isRunning)
-        report(desk, line, { kind: 'par-request', unit: line.speaker.unit, summary: 'roll call requested' });
-      const isGeneral = hasCue(line.message, 'everyone');
-      return openRollCall(
-        desk,
-        line,
-        isGeneral ? [] : line.message.units.filter((unit) => unit !== line.speaker.unit),
-      );
-    }
-    if (short)
-      answer(desk, line, unitsOf(line, short)[0] ?? line.speaker.unit, answers[0]?.count ?? null, true);
-    for (const fact of answers) {
-      const units = fact.subject === 'other' ? [line.speaker.unit] : unitsOf(line, fact);
-      if (short && units.includes(unitsOf(line, short)[0] ?? line.speaker.unit)) continue;
-      const isRepeat = answers.some(
-        (other) =>
-          other !== fact &&
-          unitsOf(line, other).join() === units.join() &&
-          (other.count !== null
-            ? fact.count === null || answers.indexOf(other) < answers.indexOf(fact)
-            : fact.count === null && answers.indexOf(other) < answers.indexOf(fact)),
-      );
-      if (!isRepeat && line.speaker.role !== 'dispatcher')
-        for (const unit of units)
-          answer(desk, line, unit, fact.count ?? (answers.length === 1 ? crewCount(line) : null), false);
-    }
-    if (said.length === 0) hearBareCount(desk, line);
+    const short = said.find(isShort);
+    if (!short && saysAllAccountedFor(line, said, asks)) return hearAllAccountedFor(desk, line);
+    if (!short && asks) return hearRequest(desk, line);
+    for (const given of answersIn(line, said, short))
+      answer(desk, line, given.unit, given.count, given.short);
   },
   timerDue(desk, timer) {
     const members = Object.values(incidentAt(desk, timer)?.rollCall?.units ?? {});
     const waiting = members.filter(({ state }) => state === 'waiting');
-    const silent = waiting.filter(
-      ({ unit }) =>
-        findUnit(desk.state, unit)?.incident === timer.incident || findUnit(desk.state, unit)?.status == null,
-    );
+    const silent = waiting.filter(({ unit }) => !hasLeft(desk, unit, timer.incident));
     for (const member of waiting) member.state = silent.includes(member) ? 'silent' : 'answered';
     for (const { unit } of silent) {
       const open = openAlarms(desk, 'par').find((alarm) => alarm.unit === unit);
@@ -98,14 +50,21 @@ export const rollCall: Procedure = {
   },
 };
 
-function isRequest(desk: Desk, line: Line, { value, mood, count, subject, piece }: Fact): boolean {
-  if (/negated|conditional|future|unsure/.test(mood) || (affirms(line) && line.speaker.role === 'unit'))
-    return false;
-  if (value === 'request') return !line.facts.some((other) => other.kind === 'par' && other.count !== null);
-  if (value !== 'answer' || count !== null || !piece.text.includes('par')) return false;
-  if (mood === 'order' || mood === 'question') return true;
-  const isCalling = line.to?.role === 'everyone' || (line.to?.role === 'unit' && isFromCommand(desk, line));
-  return isCalling && subject !== 'units' && !hasCue(line.message, 'self', 'is', 'copy', 'copies');
+function hasLeft(desk: Desk, name: string, incident: string | null): boolean {
+  const unit = findUnit(desk.state, name);
+  if (!unit?.status) return false;
+  return unit.incident !== incident || unit.status === 'transporting' || unit.status === 'at-hospital';
+}
+
+function hearRequest(desk: Desk, line: Line): void {
+  const { speaker, message } = line;
+  if (!desk.state.timers[`${NAME}:${line.incident}`])
+    report(desk, line, { kind: 'par-request', unit: speaker.unit, summary: 'roll call requested' });
+  openRollCall(
+    desk,
+    line,
+    hasCue(message, 'everyone') ? [] : message.units.filter((unit) => unit !== speaker.unit),
+  );
 }
 
 /** Opens a roll call of the units named, or of all on scene. Asking again while it runs keeps the answers. */
@@ -132,7 +91,7 @@ export function openRollCall(desk: Desk, line: Line, named: string[]): void {
     incident.rollCall = { requestedMs: desk.atMs, dueMs, units: {} };
     setTimer(desk, key, line, { procedure: NAME, name: 'Roll call', dueMs });
   } else if (asked.some((unit) => !incident.rollCall!.units[slotOf(unit)])) {
-    incident.rollCall.dueMs = desk.state.timers[key].dueMs = dueMs;
+    incident.rollCall.dueMs = own(desk, 'timers', key)!.dueMs = dueMs;
   }
   for (const unit of asked) incident.rollCall.units[slotOf(unit)] ??= { unit, state: 'waiting', count: null };
   noteIncident(desk, line, 'updated', `Roll call of ${asked.join(', ') || 'no known unit'}`);
@@ -190,19 +149,4 @@ function hearBareCount(desk: Desk, line: Line): void {
   if (count !== null) answer(desk, line, unit, count, false);
   else if (line.confidence < 1 && line.facts.length === 0 && hasCue(line.message, 'is'))
     line.uncertain = true;
-}
-
-/** A small number that opens the message and counts nothing but the crew. */
-function crewCount({ message }: Line): number | null {
-  const [count, next] = message.body.filter(
-    (piece) =>
-      !isAny(piece, 'is', 'self', 'glue', 'beside', 'copy') &&
-      !isPhrase(piece, 'par') &&
-      piece.text !== 'crew',
-  );
-  const countsCrew =
-    next?.pause !== 'none' ||
-    next.type !== 'word' ||
-    /^(on|in|personnel|members|firefighters|people|inside|outside)$/.test(next.text);
-  return count?.type === 'number' && count.text.length === 1 && countsCrew ? Number(count.text) : null;
 }
