@@ -59,14 +59,40 @@ function namesAddress(desk: Desk, line: Line, hasNature: boolean): boolean {
   );
   const isUnitsAndAddress =
     followsUnit && line.facts.length === 0 && message.units.every((unit) => isFree(desk, unit));
-  return isUnitsAndAddress || ((isDispatcher || hasCue(message, 'you')) && tellsFreeUnits(desk, line));
+  return (
+    isUnitsAndAddress ||
+    isUnknownKindOfCall(desk, line) ||
+    ((isDispatcher || hasCue(message, 'you')) && tellsFreeUnits(desk, line))
+  );
 }
 
 /** It is addressed to units that have no call, and is neither a question nor mere information. */
-function tellsFreeUnits(desk: Desk, { message, facts, to }: Line): boolean {
+function tellsFreeUnits(desk: Desk, line: Line): boolean {
+  return line.to?.role === 'unit' && isPlainNewsForFreeUnits(desk, line);
+}
+
+/** "Engine 71, ill person, 7365 East Alder Road": a nature that the grammar lacks is still a call. */
+function isUnknownKindOfCall(desk: Desk, line: Line): boolean {
+  const { pieces, call } = line.message;
+  const at = pieces.findIndex(({ type }) => type === 'address');
+  const standsAlone =
+    at > 0 &&
+    (pieces[at]!.pause !== 'none' || isAny(pieces[at - 1], 'word')) &&
+    !/^(on|out|past|passing|leaving)$/.test(pieces[at - 1]!.text);
+  const isUpward = call.to !== null && call.to.role !== 'unit';
+  return (
+    pieces[0]?.type === 'unit' &&
+    standsAlone &&
+    !isUpward &&
+    !hasCue(line.message, 'self', 'copy') &&
+    isPlainNewsForFreeUnits(desk, line)
+  );
+}
+
+function isPlainNewsForFreeUnits(desk: Desk, { message, facts }: Line): boolean {
   const isNotice = /\b(advised|information|fyi|closed|blocked)\b/i.test(message.text);
   const asks = hasCue(message, 'question', 'not', 'if') || message.text.includes('?');
-  const isFreeCrew = to?.role === 'unit' && message.units.every((unit) => isFree(desk, unit));
+  const isFreeCrew = message.units.every((unit) => isFree(desk, unit));
   return isFreeCrew && facts.length === 0 && !isNotice && !asks;
 }
 

@@ -44,7 +44,9 @@ export const status: Procedure = {
       // In "in service and on our way", the unit is not free.
       const isOvertaken =
         value === 'available' &&
-        said.slice(index + 1).some((later) => later.unit === unit && later.fact.value === 'en-route');
+        said
+          .slice(index + 1)
+          .some((later) => later.unit === unit && /^(en-route|transporting)$/.test(later.fact.value));
       // "Available at the hospital" says where, and is one status.
       const isPlace =
         fact.piece.text.startsWith('at ') &&

@@ -75,7 +75,7 @@ export const welfare: Procedure = {
     const isAsked = openAlarms(desk, NAME).some(({ unit }) => unit === name);
     const { singleUnitSeconds, policeSeconds } = desk.rules.profile.welfare;
     const wantsChecks = said?.value === 'for-now' && (singleUnitSeconds ?? policeSeconds) !== null;
-    if (!timer && !isAsked && !wantsChecks) return;
+    if ((!timer && !isAsked && !wantsChecks) || factsOf(line, NAME, 'negated').length > 0) return;
     if (said) {
       report(desk, line, {
         kind: NAME,

@@ -6,8 +6,6 @@ import { affirms, factsOf, isFromCommand, type Line } from '../../core/line.js';
 import type { Alarm } from '../../core/state.js';
 import { sharesName } from '../../hearing/routing.js';
 
-const RECEIPT = /\bmayday (is )?(acknowledged|received|copied)\b(?!\?)/i;
-
 /** Nothing about the sound, the time or the radio speaks against this line being command's word on the alarm. */
 export function couldBeCommand(desk: Desk, line: Line, alarm: Alarm): boolean {
   return (
@@ -91,9 +89,8 @@ export function isCommandAnswering(desk: Desk, line: Line, alarm: Alarm): boolea
   const { call, body } = line.message;
   const opensWithCopy =
     call.from !== null && call.to === null && isAny(body[0], 'copy', 'go-ahead') && affirms(line);
-  const isReceipt = call.from?.role === 'command' && call.to === null && RECEIPT.test(line.message.text);
   return (
     isSurelyCommand(desk, line, alarm) ||
-    ((opensWithCopy || isReceipt) && isFromCommand(desk, line) && couldBeCommand(desk, line, alarm))
+    (opensWithCopy && isFromCommand(desk, line) && couldBeCommand(desk, line, alarm))
   );
 }

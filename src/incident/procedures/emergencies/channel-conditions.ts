@@ -8,7 +8,7 @@ import {
   type Desk,
   type Procedure,
 } from '../../core/context.js';
-import { factsOf, report } from '../../core/line.js';
+import { factsOf, report, type Line } from '../../core/line.js';
 import { keyOf, type Place } from '../../core/state.js';
 import { sayNow, toneOf, worded } from '../../core/voice.js';
 
@@ -24,7 +24,7 @@ export const channelConditions: Procedure = {
     for (const { value } of factsOf(line, 'weather')) {
       desk.state.severeWeatherUntilMs = value === 'severe' ? desk.atMs + LONGEST_CONDITION_MS : null;
     }
-    const [said] = factsOf(line, 'condition', 'statement', 'order').slice(-1);
+    const said = factsOf(line, 'condition', 'statement', 'order').at(-1) ?? namedToAll(desk, line);
     const key = keyOf(line.channel);
     const current = desk.state.conditions[key];
     if (!said || said.value === current?.name || desk.atMs < (current?.sinceMs ?? 0)) return;
@@ -84,6 +84,16 @@ export const channelConditions: Procedure = {
     }
   },
 };
+
+/** A message to all units that is just a condition's name: "... to all units, stand by". */
+function namedToAll(
+  desk: Desk,
+  { to, message, uncertain, overOwnVoice }: Line,
+): { value: string } | undefined {
+  const value = message.body.flatMap(({ tokens }) => tokens.map(({ text }) => text)).join('-');
+  const isNamed = Object.hasOwn(desk.rules.profile.conditions, value);
+  return isNamed && to?.role === 'everyone' && !uncertain && !overOwnVoice ? { value } : undefined;
+}
 
 function lift(desk: Desk, channel: string): void {
   delete desk.state.conditions[keyOf(channel)];

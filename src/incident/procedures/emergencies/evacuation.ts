@@ -1,4 +1,5 @@
-import { hasCue } from '../../../language/reading/message.js';
+import { hasCue, type Message } from '../../../language/reading/message.js';
+import { isAny, type Piece } from '../../../language/reading/pieces.js';
 import { alarmsAt, attach, clear, endedLately, raise } from '../../core/alarms.js';
 import { incidentAt, unitsOn } from '../../core/board.js';
 import { MINUTE_MS, type Desk, type Procedure } from '../../core/context.js';
@@ -39,10 +40,30 @@ function isOrdered(desk: Desk, { message, confidence, overOwnVoice, speaker }: L
   if (overOwnVoice || isPage || confidence < desk.rules.profile.confidence.mayday) return false;
   const isForAll = hasCue(message, 'everyone');
   return message.facts.some(({ kind, mood, subject, piece }) => {
-    if (kind !== 'evacuation' || !/statement|order/.test(mood)) return false;
+    if (kind !== 'evacuation' || !/statement|order/.test(mood) || isPlanOrNews(message, piece)) return false;
     // "Exit the building" may be meant for one crew, and "police will evacuate the building" for its residents.
     return isForAll || (!piece.phrase!.direct && (mood === 'order' || subject !== 'other'));
   });
+}
+
+/** "If the roof sags, evacuate" is a plan, and "staff started to evacuate the building" is news of the public. */
+function isPlanOrNews({ pieces, body }: Message, order: Piece): boolean {
+  const at = pieces.indexOf(order);
+  const before = pieces.slice(0, at).filter((piece) => body.includes(piece));
+  const sentence = before.slice(
+    Math.max(
+      0,
+      before.findLastIndex(({ pause }) => pause === 'stop'),
+    ),
+  );
+  const isPlan =
+    order.pause !== 'stop' &&
+    /^(if|in case|in the event)$/.test(sentence[0]?.text ?? '') &&
+    !sentence.some((piece) => isAny(piece, 'you'));
+  const isOfOthers =
+    /\b(going|started|starting|began) to$/.test(before.map(({ text }) => text).join(' ')) &&
+    !before.some((piece) => isAny(piece, 'self', 'you', 'everyone', 'unit'));
+  return isPlan || isOfOthers;
 }
 
 /** The same tones page stations and announce maydays, so they count only with crews at work and no other cause. */

@@ -19,8 +19,8 @@ export const maydayAnswer: Procedure = {
     const open = alarmsAt(desk, line, 'mayday');
     if (open.length === 0) return;
     const said = maydaysSaid(line);
-    const ending = said.find((fact) => isEnding(line, fact)) ?? resumesAfterRescue(line);
-    if (ending) return hearEnding(desk, line, open, ending);
+    const endings = [...said.filter((fact) => isEnding(line, fact)), ...resumesAfterRescue(line)];
+    if (endings.length > 0) return hearEnding(desk, line, open, endings);
     const unanswered = open.filter(({ state }) => state !== 'acknowledged');
     for (const alarm of maydaysMeant(desk, line, open, unanswered, said[0])) {
       if (acknowledges(desk, line, alarm, open.length === 1))
@@ -51,16 +51,11 @@ export function endMayday(desk: Desk, alarm: Alarm, by: string): void {
 }
 
 /** An ending that we cannot credit to command is marked for the dispatcher. */
-function hearEnding(desk: Desk, line: Line, open: Alarm[], ending: Fact): void {
-  const ended = maydaysMeant(desk, line, open, open, ending).filter((alarm) =>
-    isSurelyCommand(desk, line, alarm),
-  );
+function hearEnding(desk: Desk, line: Line, open: Alarm[], endings: Fact[]): void {
+  const meant = endings.flatMap((ending) => maydaysMeant(desk, line, open, open, ending));
+  const ended = open.filter((alarm) => meant.includes(alarm) && isSurelyCommand(desk, line, alarm));
   for (const alarm of ended) endMayday(desk, alarm, speakerTitle(line));
   if (ended.length === 0 && line.speaker.role !== 'dispatcher') line.uncertain = true;
-  // "Command is terminating the mayday" leaves command itself in place.
-  line.facts = line.facts.filter(
-    ({ value, piece }) => value !== 'command-terminated' || /command/.test(piece.text),
-  );
 }
 
 /** Not "cancel the mayday package", nor "the mayday is over on the Charlie side". */
@@ -77,12 +72,12 @@ function isEnding({ message: { pieces } }: Line, { value, piece }: Fact): boolea
 }
 
 /** "The firefighter is out, resume normal traffic" ends a mayday without the word. Either half alone does not. */
-function resumesAfterRescue(line: Line): Fact | undefined {
+function resumesAfterRescue(line: Line): Fact[] {
   const { text, pieces, tokens } = line.message;
   const isQualified =
     tokens.some((token) => /^(mayday|still|tac|other)$/.test(token.text)) ||
     pieces.some(({ type }) => /^(not|no|if|unsure|question|will-be)$/.test(type));
-  if (isQualified || !RESCUED.test(text)) return undefined;
+  if (isQualified || !RESCUED.test(text)) return [];
   const resumes = factsOf(line, 'condition', 'statement', 'order').find(({ value }) => value === 'normal');
-  return resumes && { ...resumes, value: 'clear' };
+  return resumes ? [{ ...resumes, value: 'clear' }] : [];
 }

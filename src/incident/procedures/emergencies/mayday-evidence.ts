@@ -1,4 +1,9 @@
-import { maydayEvidence, unitOfMayday, type MaydayEvidence } from '../../../language/mayday.js';
+import {
+  isMaydayAside,
+  maydayEvidence,
+  unitOfMayday,
+  type MaydayEvidence,
+} from '../../../language/mayday.js';
 import type { Message } from '../../../language/reading/message.js';
 import { endedLately } from '../../core/alarms.js';
 import { MINUTE_MS, type Desk } from '../../core/context.js';
@@ -25,6 +30,8 @@ export function weighMayday(desk: Desk, line: Line, open: Alarm[]): MaydayEviden
 function weighMention(desk: Desk, line: Line, open: Alarm[]): MaydayEvidence {
   const { facts } = line.message;
   const about = unitOfMayday(line.message);
+  const isClear = line.spotted.mayday === 'none' && line.confidence >= desk.rules.profile.confidence.mayday;
+  if (open.length === 0 && isClear && isMaydayAside(line.message)) return 'none';
   if (isOwnDistress(line.message) && !isStaff(desk, line)) return 'call';
   if (endedLately(desk, line, 'mayday', AFTERMATH_MS)) return 'mention';
   if (open.length > 0)
@@ -41,6 +48,7 @@ function weighTalk(desk: Desk, line: Line, words: MaydayEvidence): MaydayEvidenc
   if (isOwnDistress(message) || unitOfMayday(message) !== null) return undefined;
   const isRepeated = message.facts.some(({ kind, value }) => kind === 'mayday' && value === 'call');
   if (isStaff(desk, line) && (!isRepeated || (affirms(line) && line.speaker.sure))) return 'mention';
+  if (!isRepeated && /\byou( have|.ve got| got) a mayday\b/i.test(message.text)) return 'mention';
   if (line.spotted.mayday !== 'none' || message.facts.some(({ kind }) => kind === 'mayday')) return undefined;
   return words === 'none' ? undefined : words === 'call' ? 'doubt' : 'mention';
 }

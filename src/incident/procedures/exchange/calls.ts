@@ -8,7 +8,7 @@ import { awaitAnswer, closeCalls } from './unanswered-calls.js';
 type Exchange = NonNullable<Channel['exchange']>;
 
 /** All that a bare call may hold besides the names: "come in", "do you copy", "with traffic". */
-const HAILING = /^(come|in|do you|copy|how|over|traffic|with|on|you|are you|there|read|me)$/;
+const HAILING = /^(come|in|do you|copy|how|over|traffic|with|on|you|are you|there|read|me|is)$/;
 
 /** The order model: call, go-ahead, message. It keeps track of who is expected to speak next. */
 export const calls: Procedure = {
@@ -48,7 +48,7 @@ function orDispatcher(speaker: Speaker): Speaker {
 function saysNameBack(desk: Desk, { message, channel }: Line, { next, other, invited }: Exchange): boolean {
   const { from, to, explicit } = message.call;
   const names = [from, to].flatMap((party) => (party ? callName(speakerOf(party, false)) : []));
-  if (!invited || names.length === 0) return false;
+  if (!invited || names.length === 0 || hasCue(message, 'question', 'you')) return false;
   if (explicit && names.length === 2) return names[0] === callName(other) && names[1] === callName(next);
   const opening = (text: string): string =>
     text

@@ -10,7 +10,7 @@ const NO_LABEL = /^(with|have|need|that|your|copy|copies|from|requesting|more|ad
 export const READ_BACK = /^(status|benchmark|par|request|strategy|size-up|command|code)$/;
 
 export type Claim = LastMessage['claims'][number];
-type Content = Pick<LastMessage, 'claims' | 'figures'>;
+export type Content = Pick<LastMessage, 'claims' | 'figures'>;
 
 /** What a readback of this line would have to get right. */
 export function contentOf(line: Line): Content {

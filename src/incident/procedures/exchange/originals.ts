@@ -41,6 +41,15 @@ export function originalOf(
   );
 }
 
+/** The dispatcher may read several messages back in one breath. Empty unless every claim is right. */
+export function originalsOfEach(mark: Mark, claims: Claim[], recent: LastMessage[]): LastMessage[] {
+  if (mark === 'own' || mark === 'plain') return [];
+  const originals = claims.map((claim) =>
+    recent.findLast((message) => message.claims.some((other) => agrees(claim, other))),
+  );
+  return originals.every((original) => original !== undefined) ? [...new Set(originals)] : [];
+}
+
 /** The same words with no mark of a readback add nothing, as long as nothing has changed since. */
 function stillStands(desk: Desk, { kind, value, unit }: Claim, original: LastMessage): boolean {
   const isSameUnit = unit === null || original.claims.some((claim) => claim.unit === unit);
@@ -49,8 +58,10 @@ function stillStands(desk: Desk, { kind, value, unit }: Claim, original: LastMes
 
 function isAnswerTo(desk: Desk, line: Line, mark: Mark, claims: Claim[], last: LastMessage): boolean {
   const { message, speaker } = line;
-  if (last.speaker.role === 'dispatcher' || (speaker.role === 'command' && last.speaker.role === 'command'))
-    return false;
+  const copiesCommand =
+    message.pieces[0]?.type === 'copy' && message.pieces[1]?.type === 'command' && !speaker.sure;
+  const isCommandAgain = speaker.role === 'command' && last.speaker.role === 'command' && !copiesCommand;
+  if (last.speaker.role === 'dispatcher' || isCommandAgain) return false;
   if (claims.length === 0) {
     const isAboutIt = message.units.every(
       (unit) => unit === last.speaker.unit || last.claims.some((claim) => claim.unit === unit),

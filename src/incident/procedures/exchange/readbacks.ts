@@ -4,8 +4,8 @@ import { cancelTimer, channelOf, isWithinExchange, type Desk, type Procedure } f
 import { affirms, isLive, sourceOf, type Line } from '../../core/line.js';
 import type { LastMessage } from '../../core/state.js';
 import { DISPATCHER } from '../../hearing/speaker.js';
-import { contentOf, differenceOf, READ_BACK } from './claims.js';
-import { answersPage, markOf, originalOf, type Mark } from './originals.js';
+import { contentOf, differenceOf, READ_BACK, type Content } from './claims.js';
+import { answersPage, markOf, originalOf, originalsOfEach, type Mark } from './originals.js';
 
 const MESSAGES_KEPT = 4;
 
@@ -21,7 +21,12 @@ export const readbacks: Procedure = {
     const { claims, figures } = content;
     const mark = markOf(line);
     const original = originalOf(desk, line, mark, claims, recent);
-    if (original) return confirm(desk, line, mark, original);
+    const several = originalsOfEach(mark, claims, recent);
+    if (several.length > 1) {
+      for (const each of several) confirm(desk, line, mark, each, each);
+      return;
+    }
+    if (original) return confirm(desk, line, mark, original, content);
 
     if (mark === 'dispatcher' && claims.length > 0) {
       // The dispatcher may have heard a report that we could not, and then the readback stands in for it.
@@ -59,8 +64,7 @@ function dropClearAsCopy(line: Line, last: LastMessage | undefined): void {
     line.facts = line.facts.filter(({ piece }) => piece !== first);
 }
 
-function confirm(desk: Desk, line: Line, mark: Mark, original: LastMessage): void {
-  const content = contentOf(line);
+function confirm(desk: Desk, line: Line, mark: Mark, original: LastMessage, content: Content): void {
   // Command that has just spoken is taken to go on, but a bare repeat of its words is the dispatcher's.
   const isCommandsOwn = original.speaker.role === 'command';
   const byCommand =
@@ -71,7 +75,7 @@ function confirm(desk: Desk, line: Line, mark: Mark, original: LastMessage): voi
     !hasCue(line.message, 'time');
   // Command passing a crew's report on to dispatch makes a report of its own.
   if (saysNothingBack || (byCommand && !isCommandsOwn && !affirms(line))) return;
-  const difference = differenceOf(original, content);
+  const difference = differenceOf(original, withoutOtherNews(line, original, content));
   raiseIfWrong(desk, line, original, difference);
   if (!difference) {
     original.confirmed = true;
@@ -88,6 +92,13 @@ function confirm(desk: Desk, line: Line, mark: Mark, original: LastMessage): voi
   if (byCommand || mark === 'plain') return;
   channelOf(desk, line.channel).dispatcherEchoedMs = desk.atMs;
   line.speaker = { ...DISPATCHER };
+}
+
+/** Once the right unit has been named, what is said of other units is news and no mistake. */
+function withoutOtherNews({ message }: Line, original: LastMessage, content: Content): Content {
+  const isOwn = (unit: string | null): boolean => original.claims.some((claim) => claim.unit === unit);
+  if (!original.claims.every(({ unit }) => unit !== null && message.units.includes(unit))) return content;
+  return { ...content, claims: content.claims.filter(({ unit }) => unit === null || isOwn(unit)) };
 }
 
 function unitOf(message: LastMessage): string | null {

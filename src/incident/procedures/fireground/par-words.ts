@@ -14,6 +14,8 @@ export function isRequest(desk: Desk, line: Line, { value, mood, count, subject,
   if (/negated|conditional|future|unsure/.test(mood) || (affirms(line) && line.speaker.role === 'unit'))
     return false;
   if (value === 'request') return !line.facts.some((other) => other.kind === 'par' && other.count !== null);
+  // "I need a PAR on all units".
+  if (value === 'complete') return mood === 'order' && piece.text.includes('par');
   if (value !== 'answer' || count !== null || !piece.text.includes('par')) return false;
   if (mood === 'order' || mood === 'question') return true;
   const isCalling = line.to?.role === 'everyone' || (line.to?.role === 'unit' && isFromCommand(desk, line));
@@ -42,7 +44,7 @@ export function saysAllAccountedFor({ speaker, message }: Line, said: Fact[], as
 
 /** One answer for each unit that the line speaks for. A missing member outweighs a count. */
 export function answersIn(line: Line, said: Fact[], short: Fact | undefined): Answer[] {
-  const facts = said.filter(isAnswer);
+  const facts = said.filter((fact) => isAnswer(fact) && !isPromised(line, fact));
   const answers = new Map<string | null, Answer>();
   if (short) {
     const unit = unitsOf(line, short)[0] ?? line.speaker.unit;
@@ -50,13 +52,30 @@ export function answersIn(line: Line, said: Fact[], short: Fact | undefined): An
   }
   for (const fact of line.speaker.role === 'dispatcher' ? [] : facts) {
     const count = fact.count ?? (facts.length === 1 ? crewCount(line) : null);
-    for (const unit of fact.subject === 'other' ? [line.speaker.unit] : unitsOf(line, fact)) {
+    for (const unit of crewsOf(line, fact)) {
       const earlier = answers.get(unit);
       if (!earlier || (!earlier.short && earlier.count === null))
         answers.set(unit, { unit, count, short: false });
     }
   }
   return [...answers.values()];
+}
+
+/** "Stand by on the PAR" gives none. */
+function isPromised({ message }: Line, { count }: Fact): boolean {
+  return (
+    count === null &&
+    /\b(stand(ing)? ?by|wait|hold|working) (on|for) (the|that|a|our|my) par\b/i.test(message.text)
+  );
+}
+
+/** A supervisor may answer for its crews: "I have PAR on Engine 3 and Truck 8". */
+function crewsOf(line: Line, fact: Fact): (string | null)[] {
+  const [link, ...rest] = line.message.pieces.slice(line.message.pieces.indexOf(fact.piece) + 1);
+  const end = rest.findIndex((piece) => !isAny(piece, 'unit', 'and'));
+  const listed = rest.slice(0, end < 0 ? undefined : end).filter(({ type }) => type === 'unit');
+  if (listed.length > 0 && /^(on|for)$/.test(link!.text)) return listed.map(({ text }) => text);
+  return fact.subject === 'other' ? [line.speaker.unit] : unitsOf(line, fact);
 }
 
 /** A small number that opens the message and counts nothing but the crew. */
