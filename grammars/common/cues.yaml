@@ -20,15 +20,20 @@ cues:
     - (patient | victim | caller | owner | homeowner | keyholder | key holder | resident | manager | family | driver)
     - (gas | power | electric | water | alarm | utility | tow) (company | department | truck)
     - (utilities | helicopter | wrecker | hydrant | elevator | sprinkler | sprinklers | red cross | fire marshal | mutual aid)
+    - (neighbor | bystander | parent | parents | mother | father | wife | husband | son | daughter | nurse | doctor | landlord | occupant | occupants)
+    - (law | trooper | security | maintenance | animal control | public works | highway department | medical examiner | chaplain | building engineer | alarm (tech | technician))
     - (nobody | no one | none)
-  is: [is, are, am, were, has, have, got, remains, has been, have been]
+  is: [is, are, am, were, has, have, got, remains, has been, have been, is got, has got, have got]
   says: [reports, reporting, advises, advising, states, declares, declaring, confirms, confirming, announcing]
   # May stand between a subject and what is said of it.
   glue:
-    - (a | an | the | it | now | currently | also | just | already | both | all | still | officially | fully | quite | again | as | being | be | went | then | too | showing)
+    - (a | an | the | it | now | currently | also | just | already | both | all | still | officially | fully | quite | again | as | being | be | went | then | too | showing | been | finally | presently | temporarily | definitely | completely | safely)
     - at this time
     - '[(can | could | would | will) you | you (can | may) | go ahead and] [please] (show | mark | put | place | log)'
     - (can | could | would) you [please] go ahead and (show | mark | put)
+    - you can call (it | this | the fire)
+    - (can | will) give you
+    - need to (show | mark | put)
     - (be advised | for your information | fyi | for the record)
   and: [and, plus, along with, as well as]
   # A unit after one of these is not the subject.
@@ -53,11 +58,6 @@ cues:
   break: [but, however, so, break, because, although]
   filler:
     [
-      uh,
-      um,
-      er um,
-      ah,
-      eh,
       hey,
       yeah,
       well,
@@ -66,6 +66,11 @@ cues:
       thanks,
       alright,
       all right,
+      sir,
+      ma'am,
+      good to go,
+      forgot to tell you,
+      '[just] (to let | letting | wanted to let) you know',
       good morning,
       good evening,
     ]
@@ -74,7 +79,8 @@ cues:
     - (message received | good copy | i (have | show | got) you | showing you | got it)
   copies:
     [
-      '(copies | copied | acknowledges | understands | hears | receives | has received | is direct) [that]',
+      '(copies | copied | acknowledges | understands | hears | receives | has received | is direct | acknowledging) [that]',
+      has the call,
       is clear on,
     ]
   go-ahead:
@@ -92,6 +98,9 @@ cues:
     - (are | do | did | should | can | could | shall) we
     - (is | was | has | does | did) (there | that | this | anyone | anybody)
     - (is | was) (it | the)
+    - (is | has) not {unit}
+    - (am i | anybody | anyone)
+    - (has | have) the (fire | patient | {name}) been
     - (what | where | who | why | how | which | whether | confirm | verify | any chance | any word on | any update on | did | does)
   # Makes a question of the words before it.
   tag: [yet, 'correct $', 'right $', 'or not', 'is that (correct | right)']
@@ -100,6 +109,7 @@ cues:
     - (report | check | make sure | ensure | prepare | proceed | continue | start | conduct | perform | begin | obtain | request | requesting)
     - (you | they) (can | may | should | will | need to | are to | are going to)
     - (can | may) go
+    - (meet (me | us) | return | requests | respond and)
     - (would like | wait for | waiting (for | on) | awaiting | stand by for | looking for)
   if:
     [
@@ -118,20 +128,29 @@ cues:
       whenever,
       in the event,
     ]
-  will-be: ['will [be]', going to be, going to go, going]
+  will-be: ['will [be | have]', going to be, going to go, going]
   later:
     - in [about | around | approximately | another | under | less than] ({number} | a few | a couple [of] | a) (minute | minutes | min | mins | seconds | second | moment | bit | hour | hours | few)
     - in [about | around | approximately] {number} [to {number}] [minutes] $
+    - within (the hour | {number} [minutes] | a few minutes)
+    - (is (delayed | pending) | pending $ | to follow)
     - (shortly | soon | momentarily | later | tomorrow | tonight | any minute | any second)
   unsure:
-    - (should | might | may | could | would | probably | maybe | possibly | possible | hopefully | almost | nearly | was | had been)
-    - (about | trying | hoping | ready | preparing | attempting | unable | supposed | planning | expect | expecting | close | getting ready) to
-    - (working on | close to | think | not sure | neither | nor | unknown | unconfirmed | reported | reportedly | report of | reports of | eta | sounds like)
+    - (should | might | may | could | would | probably | likely | maybe | possibly | possible | hopefully | almost | nearly | was | had been)
+    - (about | trying | hoping | ready | preparing | attempting | unable | supposed | planning | expect | expecting | close | getting ready | fixing | yet | expects | plan | hope | try) to
+    - (just about | mostly | partly | partially | holding off on)
+    - a (minute | block | mile) (from | out from | away from)
+    - (plan | plans | planning) on
+    - (assuming | assume) (it | this | that) is
+    - do not (show | have {unit})
+    - (getting | bringing) (it | this | the fire)
+    - (working on | close to | think | thought | is due to be | scheduled to | not sure | neither | nor | unknown | unconfirmed | reported | reportedly | report of | reports of | eta | sounds like)
+    - (alarm company | owner | homeowner | occupant) (says | states | said | reports | advises)
     - (caller | callers | neighbor | bystander) [is | are] (reports | report | reporting | states | says | advises | advising)
     - '{number} (minute | minutes | blocks | miles) (from | out from | away from)'
   not: ['[do | does | did] not [yet]', never, no longer, 'negative [on | for]', far from, nowhere near]
   no: [no, without, 'no (sign | signs | evidence | indication | need) (of | for | to)']
   correction:
     - '[no] (correction | i mean | sorry | excuse me | make that | or rather | actually)'
-    - (scratch | strike | check | disregard | belay) that
+    - (scratch | strike | correct | check | disregard | belay) that
     - (no wait | wait no)

@@ -22,7 +22,13 @@ phrases:
       ]
   - kind: dispatch
     value: cancel
-    say: ['(cancel | cancelled | disregard | stand down)', cancelling, canceling]
+    say:
+      [
+        '(cancel | cancelled | disregard | stand down)',
+        cancelling,
+        canceling,
+        'cancelled (en route | on scene)',
+      ]
   - kind: dispatch
     value: hold
     say: [hold, holding]
@@ -88,6 +94,8 @@ details:
   place:
     [
       '(at | to) {name} (and | at) {name}',
+      '{name} (street | avenue | road | drive | lane | boulevard) (and | at) {name}',
+      '(route | highway) {number}',
       '(at | to | on) [north | south | east | west] {name} (street | avenue | road | drive | lane | boulevard | highway)',
     ]
   box: ['box [number] {number}']
@@ -115,6 +123,9 @@ details:
   other-call:
     - '[commercial | residential | automatic] (fire | smoke | co) alarm [activation]'
     - (motor vehicle | vehicle | car | traffic | auto) (accident | crash | collision)
+    - (motorcycle | pedestrian | bicycle | bus) (accident | crash)
+    - (car | vehicle) (versus | vs) {name}
+    - unknown (problem | medical)
     - (mva | mvc | rollover | wires down | alarm activation | public assist | service call)
 
   ask-status: [status, where is, 'doing']

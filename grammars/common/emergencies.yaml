@@ -2,10 +2,13 @@
 
 rules:
   nearMayday: may they | made a | may date | mady | maybe day | pay day | payday | hey day | heyday | may dave | made day | my day | mate a | may de | may bay | maida | mayda | nay day
-  ended: cleared | clear | over | cancelled | terminated | resolved | ended | lifted | complete | concluded
-  ending: clear | clearing | clears | cleared | cancel | cancelling | canceling | cancels | terminate | terminating | terminates | end | ending | ends | end of | lift | lifting
+  ended: cleared | clear | over | cancelled | terminated | resolved | ended | lifted | complete | concluded | no longer (in effect | active)
+  ending: clear | clearing | clears | cleared | cancel | cancelling | canceling | cancels | terminate | terminating | terminates | end | ending | ends | end of | lift | lifting | disregard | [are] done with | [are] clear of
   imperilled: trapped | pinned | buried | entangled | tangled | disoriented | lost | cut off
-  ourselves: (i | we) (am | are | got | have been) [both | all | completely | totally]
+  ourselves: (i | we) (am | are | got | have been | are getting | am getting) [both | all | completely | totally | still | now | kind of]
+  comrade: (my | our) (partner | captain | lieutenant | officer | firefighter | probie | nozzleman | guy | guys | crew | crew member) | one of (my | our) (guys | men | crew | firefighters | members | people) | one of (us | ours)
+  fell: '[just | have | has] (fell | fallen | went | dropped | gone) (through (the | a) (floor | roof | stairs | ceiling | hole) | into (the | a) (basement | cellar | hole | shaft))'
+  civilian: patient | patients | victim | victims | occupant | occupants | resident | residents | caller | driver | passenger | worker | child | kid | male | female | woman | lady | civilian | homeowner | person | people | husband | wife | dog | cat
   rank: firefighter | captain | lieutenant | chief | engineer | probationary firefighter | probie | paramedic | officer | lt | capt
 
 phrases:
@@ -23,7 +26,7 @@ phrases:
     value: mention
     say:
       - (the | your | that | his | her | their | last | both | all | any) mayday
-      - mayday (firefighter | crew | channel | operations | operation | training | drill | class | procedure | procedures | policy | traffic only | in progress)
+      - mayday (firefighter | crew | channel | operations | operation | drill | traffic only | in progress)
       - there (is | was | has been) a mayday
       - '[a] mayday (was | has been) (sent | transmitted | called | declared | given)'
       - (hear | heard | copy | copied | received) a mayday
@@ -34,20 +37,59 @@ phrases:
       - <ending> [the | this | that | your | our | my | both | all] [{unit} [is]] mayday
       - all clear on the mayday
       - '[the | both | all] mayday [situation | event | (for | from | on) {unit}] [is | are | has been | have been | has] [now] [all] <ended>'
+      - '[the] mayday (for | from | on) {unit} and {unit} (are | have been) <ended>'
+
+  # The word, where it is plainly no call for help.
+  - kind: ignore
+    say:
+      - '[the | your | our] mayday (training | class | procedure | procedures | policy | parade | festival | celebration)'
+      - ({number} | on | to | at) mayday <street>
+      - (there (is | was) no | (is | was) not a | (do | did) not (have | call | declare) a) mayday
 
   - kind: distress
     value: weak
     say:
-      - <ourselves> (disoriented | lost | cut off | tangled | stuck | hurt | injured | burning | burned)
+      - <ourselves> (disoriented | lost | cut off | tangled | stuck | hurt | injured | burning | burned | in trouble | boxed in | wrapped (up in | in) (wire | wires) | surrounded by (fire | flames) | hung up (on | in) | pinned down | caught (in | under | on))
       - '[running | ran] out of air'
       - (<member> | crew) [is | are | has] (<imperilled> | injured | hurt | collapsed)
       - (man | member | partner) [is] down
       - (down | downed | trapped | lost | injured) firefighter
       - (fell | fallen) through the (floor | roof | stairs)
-      - can not (get out | find (the | my | our | a) (way | exit | door | hose | line | crew | partner) [out])
+      - (can not | unable to) (get out | find (the | my | our | a) (way | exit | door | stairs | hose | line | crew | partner) [out])
       - i can not (breathe | move)
       - (lost | separated from) (my | our) (crew | partner | way)
       - (ceiling | roof | floor | wall) [just | has] (collapsed | came down | fell) on (me | us)
+      - <comrade> [is | are | has | just | got | has been] (<imperilled> | down | went down | injured | hurt | burned | collapsed | unconscious | unresponsive | stuck | not (moving | breathing | responding | answering) | <fell>)
+      - (i | we) <fell>
+      - (firefighter | firefighters | member) <fell>
+      - '(do not know | no idea) (where (i am | we are) | (the | our | my) way out | how to get out)'
+      - (can not find | lost contact with) <comrade>
+      - (i | we) [have] lost (the | our | my) (hose line | hoseline | search rope | bearings | egress | exit)
+      - can not get (loose | free | back out)
+      - no way out
+      - <ourselves> under the (roof | ceiling | debris | rubble)
+      - (my | our) last [few] breaths
+      - we [have | just] lost a (man | firefighter | member)
+      - not sure (where i am | how to get out)
+      - i [just] fell (down the stairs | off the (ladder | roof))
+      - (i | we) need [the | a] rit (now | in here | up here | down here)
+      - having trouble (getting | finding (my | our | the) way) out
+      - no air left
+      - (collapsed | gave way | gave out) (under | underneath | beneath | behind) (me | us)
+      - '{unit} (is | are) (trapped | pinned | buried | disoriented | cut off | lost (in | inside))'
+      - (firefighter | firefighters | member) (through the (floor | roof) | in trouble | in distress)
+      - (my | our) air is (gone | out | running out)
+      - (i | we) need help (now | in here | up here | down here)
+      - (collapsed | came down | fell) on (the | a) (crew | firefighter)
+      - (ceiling | roof | wall) is on top of (me | us)
+      - (my | our) (exit | egress | way out) is (blocked | cut off | gone)
+      - (floor | stairs) (gave way | gave out | let go)
+      - (collapsed | came down | fell) on [top of] (me | us | <comrade>)
+      - my (leg | legs | arm | foot | pack) (is | are) (pinned | trapped | stuck | caught | tangled)
+      - (i | we) (have | got | have got) no air
+      - <ourselves> [running | almost] out of oxygen
+      - my (scba | air pack | regulator | mask | facepiece) [is | has | just] (failed | failing | malfunctioning | not working | off | cracked | melting)
+      - (trapped | lost | disoriented) [and] (low on | running low on) air
       - (help me $ | help help | somebody help | get (me | us) out)
   - kind: distress
     value: strong
@@ -58,7 +100,15 @@ phrases:
       - <ourselves> [running | almost | nearly] out of air
   - kind: ignore
     say:
-      - <ourselves> (stuck | trapped | cut off) (in | behind | at | by) [a | the | heavy] (traffic | train | light | crossing | snow | mud)
+      - <ourselves> (stuck | trapped | cut off) (in | behind | at | by) [a | the | heavy] (traffic | train | light | crossing | snow | mud | gate | hospital | drawbridge | ditch | ice | rain)
+      - <ourselves> stuck on (a | this | the) (call | highway | interstate | bridge)
+      - <ourselves> cut off from the (hydrant | road | scene)
+      - can not get out of (the | our | this) (driveway | station | bay | lot | parking lot | street)
+      - can not find the (door | exit) (code | key | ramp)
+      - <ourselves> buried (in | with) (calls | work | paperwork | reports)
+      - man down (on | in | at) the (lobby | store | sidewalk | street | road | park | parking lot | bus stop)
+      - <civilian> (who | that) (can not get out | <fell>)
+      - (oxygen | o two) (tank | bottle | cylinder) is [running] out of air
       - '[<ourselves>] out of air (bottles | cylinders | packs)'
       - (compressor | cascade | tire | tires | trailer) [is | are] [running] out of air
 
@@ -69,25 +119,35 @@ phrases:
         'emergency traffic [emergency traffic] [emergency traffic]',
         'emergency emergency [emergency]',
         'urgent urgent [urgent]',
+        '(give me | give us | sound | need | hit) the emergency traffic (tone | tones)',
       ]
   - kind: emergency-traffic
     value: mention
     say:
-      ['(the | your | that | their | his | her) emergency traffic', 'unit (with | calling) emergency traffic']
+      [
+        '(the | your | that | their | his | her) emergency traffic',
+        '(unit | units) (with | calling) emergency traffic',
+      ]
   - kind: emergency-traffic
     value: clear
     say:
       - <ending> [the | this | that | your | our | all] (emergency traffic | emergency | evacuation)
       - '[the] (emergency traffic | emergency | evacuation) [is | has been] [now] [all] <ended>'
+      - all clear on the (emergency traffic | emergency | evacuation)
   - kind: priority-traffic
-    say: ['priority (traffic | message)']
+    say: ['priority (traffic | message)', 'with [a] priority $', 'priority priority [priority]']
   - kind: ignore
-    say: ['non emergency [traffic]', '(responding | respond) emergency traffic only']
+    say:
+      - non emergency [traffic]
+      - (responding | respond) emergency traffic only
+      - (continue | respond | run | running | come | proceed | (downgrade | downgrading) from | (upgrade | upgrading) to) emergency traffic
 
   - kind: evacuation
     say:
       - emergency evacuation
       - evacuate evacuate [evacuate]
+      - get out get out [get out]
+      - (want | need | calling for | order | ordering) an evacuation [of the (building | structure)]
       - (evacuate | abandon | vacate) [the | this] [fire] (building | structure | roof | house | interior)
       - evacuate (now | immediately | $)
       - (sound | order | ordering | give me | transmit) (the | an) evacuation [tone | tones | signal | order]
@@ -114,6 +174,7 @@ phrases:
         all set,
         '(we | i) (are | am) [all] (fine | good | safe | secure)',
         '(crew | unit | scene) [is] secure',
+        '(is | are) (secure | safe | fine)',
         'accidental [activation]',
         'by accident',
         'no emergency',
@@ -142,6 +203,7 @@ phrases:
       - (resume | resuming | return to | returning to | back to) (normal | routine | regular) [radio] (traffic | operations)
       - resume [radio] traffic
       - channel is (open | released)
+      - (release | releasing | reopen | open up) the (channel | air)
 
   - kind: drill
     value: start
@@ -164,10 +226,25 @@ phrases:
       ]
 
 details:
+  # Distress is the public's when one of these is its subject, or is being quoted.
+  civilian: ['<civilian> [is | are | has]']
+  # None is a call for help alone, but two in one message may be.
+  peril:
+    - (trapped | pinned | stuck | entangled | tangled | buried | disoriented | separated | collapse | collapsed | flashover)
+    - (am | are | and) lost
+    - (low on | out of | no) air
+    - (low air alarm | vibralert | bell is (ringing | going off))
+    - pass [alarm | device] [is] (going off | sounding | activated)
+    - can not (move | breathe | get up | stand | walk | find)
+    - off the (line | hose | rope)
+    - (need help | help us | help me | help $)
+  quotation:
+    - (<civilian> | she) [is | was | keeps] (says | said | saying | states | stated | stating | yelling | yelled | screaming | screamed | shouting) [that]
   name:
     [
       '<rank> {name}',
       'name [is] [<rank>] {name}',
+      '{name} (fell | collapsed | went down | got (hurt | burned) | has burns | is down)',
       '{name} (is | was | has been) (injured | hurt | trapped | missing | burned | unconscious)',
     ]
   air:
@@ -188,4 +265,12 @@ details:
       'your (location | air | pass | lunar)',
       'where are you',
       'lunar',
+      'hear you',
+      '(hang | hold | sit) (on | tight | in there)',
+      '(coming | going) to get you',
+      'get you out',
+      'on (the | their | our) way',
+      'are you (hurt | injured | ok)',
+      'conserve',
+      'pass (device | alarm)',
     ]

@@ -14,7 +14,8 @@ phrases:
       [
         'working [structure | house | building | attic | basement | kitchen | garage | apartment] fire',
         working incident,
-        '(have | got) a worker',
+        give me (a | the) working fire,
+        '(have | got | it is | this is) a worker $',
         'this (will | is going to) be a working fire',
       ]
   - kind: benchmark
@@ -22,8 +23,11 @@ phrases:
     say:
       - '[primary [search] [is]] all clear'
       - all clear on [the]
-      - primary [search] <done>
-      - primary [search] [is | was] (clear | negative)
+      - primary [search] [(of | on | in) the (<ordinal> floor | {name})] <done>
+      - all searches [are] (negative | clear | complete)
+      - primary [search] [is | was | came (up | back)] (clear | negative)
+      - negative primary [search]
+      - primary and secondary [search | searches] [is | are] [both] [all] (clear | negative | complete)
       - (completed | finished) [the | our] primary [search]
   - kind: benchmark
     value: secondary-all-clear
@@ -35,7 +39,7 @@ phrases:
       ]
   - kind: benchmark
     value: under-control
-    say: [under control, 'fire [is] controlled', '(have | has) fire control']
+    say: [under control, 'fire [is] controlled', '(have | has) fire control', give me an under control time]
   - kind: benchmark
     value: knockdown
     say: [knocked down, knockdown]
@@ -50,17 +54,24 @@ phrases:
     say: ['utilities [are | have been] (secured | secure | controlled)']
   - kind: benchmark
     value: loss-stopped
-    say: ['loss [is | has been] [now] (stopped | stop)']
+    say: ['loss [is | has | has been] [now] (stopped | stop)', stopped the loss]
     misheard: ['(lost | laws) (stopped | stop)']
   - kind: benchmark
     value: extrication-complete
-    say: ['extrication <done>', extricated, '(completed | finished) [the] extrication']
+    say:
+      - extrication <done>
+      - extricated
+      - (completed | finished | done with) [the] extrication
+      - (patient | driver | victim) (is | has been) (freed | (free | removed) from the (vehicle | car | wreckage))
   - kind: benchmark
     value: rescue-complete
     say: ['rescue <done>']
   - kind: benchmark
     value: co-below-50
-    say: ['co [level | levels | reading | readings] [is | are] [now] (below | under | less than) fifty [ppm]']
+    say:
+      [
+        'co [level | levels | reading | readings] [is | are] [now] [down] (below | under | less than) fifty [ppm]',
+      ]
   - kind: benchmark
     value: victim-located
     say:
@@ -72,10 +83,10 @@ phrases:
     value: command-terminated
     say:
       - (terminating | terminate | terminated | dissolving) [{name}] command
-      - command [is | has been | will be] [now] (terminated | dissolved | terminating)
+      - command [is | has been | will be] [now] (terminated | dissolved | terminating $)
   - kind: benchmark
     value: hazmat
-    say: ['[working] hazmat (incident | situation | spill | leak)', working hazmat]
+    say: ['[working] hazmat (incident | situation | spill | leak)', working hazmat, this is a hazmat $]
   - kind: benchmark
     value: box-struck-out
     say:
@@ -161,6 +172,8 @@ phrases:
     say:
       - par [is | of | with | times | for] [all] <crew>
       - '[full] par'
+      - crew [is] intact
+      - have all [of] (our | my) (people | members | guys | crew)
       - '[all] [<crew> | <member> | personnel | crew | everyone | everybody] [are | is] [all] [present and] accounted for'
     misheard:
       [
@@ -171,8 +184,9 @@ phrases:
   - kind: par
     value: request
     say:
-      - (par check | roll call | accountability check)
-      - (give me | give us | need | i want | request | requests | requesting | needs | wants | conduct | conducting | start | starting | initiate | initiating | do | doing | get | get me | calling for | call for | time for | stand by for | prepare for | report | sound off with) [a | an | your | another] (par | roll call) [check | report]
+      - (par check | roll call | accountability check | sound off $)
+      - (give me | need | get | do) a (head count | headcount)
+      - (give me | give us | need | i want | request | requests | requesting | needs | wants | conduct | conducting | start | starting | initiate | initiating | do | doing | get | get me | calling | calling for | call for | time for | stand by for | prepare for | report | sound off with) [a | an | your | another] (par | roll call) [check | report]
   - kind: par
     value: short
     say:
@@ -206,8 +220,14 @@ phrases:
 
   - kind: ignore
     say:
-      - (bleeding | patient | traffic | crowd | seizure | pain | airway | dog | subject) [is | are] [now] under control
+      - (bleeding | patient | traffic | crowd | seizure | pain | airway | dog | subject | pressure | sugar | breathing | asthma | diabetes) [is | are] [now] under control
       - working fire (assignment | list | notifications | alarm | hydrant | extinguisher)
+      - (police | pd | cops | deputies | law enforcement) (has | have) [the] (situation | scene | it | him | her | subject | crowd) under control
+      - (police | pd | cops | deputies | law enforcement) [has | have] (gave | gives | given) [us] (the | an) all clear
+      - all clear to (enter | proceed | come | go | approach)
+      - (being | be | getting) extricated
+      - (up to | on a | below | above | sub) par
+      - no par [is] (needed | required | necessary)
       - command (post | staff | vehicle | board | channel)
       - (missing | lost) (person | child | hiker | occupant | resident | dog | time | pressure | water)
       - (missing | short) (a | {number}) (tool | tools | length | lengths | section | radio | glove | helmet | saw | occupant | child | resident | ladder | hose)

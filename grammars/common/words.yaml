@@ -2,8 +2,14 @@
 
 # Written form: the forms that are read as it.
 spellings:
-  mayday: [may day, maydays, maday, mayde, maydee, mayed day, mei day, mae day]
-  en route: [enroute, in route, on route, inroute, onroute, and route, en rout, in root, en root, on root]
+  mayday: [may day, maydays, maday, mayde, maydee, mayed day, mei day, mae day, m aidez, maidez]
+  en route: [enroute, in route, inroute, onroute, en rout, in root, en root, on root]
+  # "On route" alone may be a highway.
+  en route to: [on route to, and route to]
+  en route with: [on route with, and route with]
+  en route back: [on route back, and route back]
+  ic: [i c, the ic, the i c]
+  incident commander: [the incident commander]
   on scene: [onscene, on seen, unseen, on seem, on sean, on scenes]
   on the scene: [on the seen]
   par: [p a r, pars, parr, personnel accountability report, personal accountability report]
@@ -17,6 +23,8 @@ spellings:
   psi: [p s i]
   ppm: [p p m, parts per million]
   er: [e r]
+  on site: [onsite]
+  available: [avail]
   ok: [okay, o k]
   hazmat: [haz mat, hazardous materials, hazardous material]
   firefighter: [fire fighter, fireman, ff]
@@ -53,6 +61,8 @@ words:
     - command dispatch unit units crew crews fire smoke showing visible mayday emergency par patient patients scene
     - respond report reports reporting reported assume assuming establish establishing taking passing transfer
     - attention calling working investigating nothing firefighter trapped injured lost missing hurt low air side floor
+  # Dropped before anything is read.
+  hesitations: uh uhh um umm uhm erm ah eh
   articles: a an the another one any our your that this second extra additional aerial ground foot
   # A number straight before one of these is a count, and not the end of a unit's number.
   counted:

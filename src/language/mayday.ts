@@ -1,8 +1,10 @@
 import type { Hypothesis, Spotting } from '../speech/recognizer.js';
+import { distressEvidence } from './distress.js';
 import type { Fact } from './reading/facts.js';
 import { readMessage, unitsIn, type Message } from './reading/message.js';
-import { isAny } from './reading/pieces.js';
+import { isAny, isPhrase } from './reading/pieces.js';
 import type { Rules } from './rules.js';
+import type { Token } from './words/tokens.js';
 
 /**
  * `call`: someone is calling a mayday. `doubt`: someone may be. `mention`: talk about a mayday, such as
@@ -15,16 +17,22 @@ export function maydayEvidence(message: Message): MaydayEvidence {
   if (maydays.some((fact) => fact.value === 'call' || (fact.value === 'single' && !isMention(message, fact))))
     return 'call';
   if (maydays.some(({ value }) => value === 'garbled')) return 'doubt';
-  const distress = message.facts.filter(
-    ({ kind, mood }) => kind === 'distress' && !/negated|question|conditional/.test(mood),
+  if (message.tokens.some(isMaydayWord)) return 'mention';
+  return distressEvidence(message);
+}
+
+/** The word is there, but only as in "mayday training" or "this is not a mayday", and no one is in distress. */
+export function isMaydayAside({ pieces, facts }: Message): boolean {
+  const holders = pieces.filter(({ tokens }) => tokens.some(isMaydayWord));
+  return (
+    holders.length > 0 &&
+    holders.every((piece) => isPhrase(piece, 'ignore')) &&
+    facts.every(({ kind }) => kind !== 'distress')
   );
-  if (message.tokens.some(({ text }) => /^maydays?$/.test(text))) return 'mention';
-  if (distress.some(({ value }) => value === 'strong')) return 'call';
-  // A page for a "man down" and a patient who "says I can't breathe" are about the public.
-  const isAboutPublic =
-    message.facts.some(({ kind, value }) => kind === 'dispatch' && value === 'send') ||
-    /\b(patient|caller) (says|states|said)\b/i.test(message.text);
-  return distress.length > 0 && !isAboutPublic ? 'doubt' : 'none';
+}
+
+function isMaydayWord({ text }: Token): boolean {
+  return text === 'mayday';
 }
 
 function isMention(message: Message, { piece, mood }: Fact): boolean {
@@ -68,8 +76,8 @@ export function unitOfMayday({ pieces, call }: Message): string | null {
 /** Whether the words or the spotter say that a recording holds a mayday. Weak evidence alone does not. */
 export function holdsMayday(rules: Rules, heard: Hypothesis & { spotted?: Spotting }): boolean {
   if (heard.spotted?.mayday === 'strong') return true;
-  const evidence = maydayEvidence(readMessage(rules, heard.text));
-  return (
-    (evidence === 'call' || evidence === 'mention') && heard.confidence >= rules.profile.confidence.mayday
-  );
+  const message = readMessage(rules, heard.text);
+  const evidence = maydayEvidence(message);
+  const isSaid = evidence === 'call' || (evidence === 'mention' && !isMaydayAside(message));
+  return isSaid && heard.confidence >= rules.profile.confidence.mayday;
 }

@@ -22,6 +22,7 @@ export function spokenForm(rules: Rules, text: string): string {
     .replace(/\b(?=[A-Z]*\d)(?=\d*[A-Z])[A-Z\d]+\b/g, (sign) =>
       sign.replace(/[A-Z]/g, (letter) => ` ${alphabet[letter.charCodeAt(0) - 65]} `),
     )
+    .replace(/(?<=^|\b(?:to|at|from|of|on) |\b\d+ )St\.? (?=[A-Z])/g, 'Saint ')
     .replace(/\b(PAR|RIT|CAN|St|Ave|Rd|Blvd)\b/g, (word) => SAID_AS[word]!)
     .replace(/\b(CO|EMS|PD|ALS|BLS)\b/g, (letters) => [...letters].join(' '))
     .replace(/(?<=\d)-(?=\d)/g, ' ')

@@ -28,6 +28,7 @@ it.each([
   ['27C2', 'twenty seven Charlie two'],
   ['1000 Cedar St', 'one thousand Cedar Street'],
   ['12245 Cedar Street', 'twelve two forty five Cedar Street'],
+  ['to St. Luke', 'to Saint Luke'],
   ['09:05', 'zero nine oh five'],
   ['CO below 50', 'C O below fifty'],
 ])('%s is said as "%s"', (written, spoken) => {

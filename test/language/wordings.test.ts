@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { spokenWords } from '../../src/language/spoken.js';
 import { rulesFor, TestDesk } from '../support/desk.js';
@@ -17,17 +17,26 @@ function meaningOf(profile: string, text: string) {
   ].join('; ');
 }
 
-let section = 'standard';
-const wordings = readFileSync(new URL('wordings.txt', import.meta.url), 'utf8')
-  .split('\n')
-  .flatMap((line) => {
-    section = /^\[(.+)\]$/.exec(line)?.[1] ?? section;
-    if (line.startsWith('#') || !line.includes('=>')) return [];
-    const [text, meaning] = line.split('=>').map((part) => part.trim());
-    return [
-      { profile: section, text: text!.replace(/^~/, ''), meaning, needsPunctuation: line.startsWith('~') },
-    ];
-  });
+const FOLDER = new URL('wordings/', import.meta.url);
+
+/**
+ * Each line is a transmission, then "=>", then the statuses, benchmarks, counts, commands and alarms that it
+ * must give, and no others. A line in brackets sets the profile. Every line is also tried as a recognizer
+ * would write it, unless it starts with "~" because its meaning rests on its punctuation.
+ */
+function wordingsIn(file: string) {
+  let profile = 'standard';
+  return readFileSync(new URL(file, FOLDER), 'utf8')
+    .split('\n')
+    .flatMap((line) => {
+      profile = /^\[(.+)\]$/.exec(line)?.[1] ?? profile;
+      if (!line.includes('=>')) return [];
+      const [text, meaning] = line.split('=>').map((part) => part.trim());
+      return [{ profile, text: text!.replace(/^~/, ''), meaning, needsPunctuation: line.startsWith('~') }];
+    });
+}
+
+const wordings = readdirSync(FOLDER).flatMap(wordingsIn);
 
 describe('a typed line', () => {
   it.each(wordings)('$text means $meaning', ({ profile, text, meaning }) => {

@@ -94,8 +94,9 @@ function endsOf(template: Template, text: Text, at: number): number[] {
   return ends;
 }
 
-/** Punctuation ends a phrase, except around a number ("PAR, four") and in a repeat ("Mayday! Mayday!"). */
+/** Punctuation ends a phrase, except in a repeat ("Mayday! Mayday!") and where a comma only adds to it ("PAR, four"). */
 function continues(tokens: readonly Token[], at: number): boolean {
   const { pause, kind, text } = tokens[at]!;
-  return pause === 'none' || text === tokens[at - 1]!.text || (pause === 'comma' && kind === 'number');
+  const addsTo = kind === 'number' || /^(to|with|code)$/.test(text);
+  return pause === 'none' || text === tokens[at - 1]!.text || (pause === 'comma' && addsTo);
 }

@@ -55,6 +55,7 @@ const wordList = listOf(text);
 
 export const wordsSchema = z.strictObject({
   common: wordList,
+  hesitations: wordList,
   articles: wordList,
   counted: wordList,
   countedOnce: wordList,

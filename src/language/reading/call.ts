@@ -64,7 +64,11 @@ function opensCall(piece: Piece): boolean {
   const urgent = (['mayday', 'emergency-traffic', 'priority-traffic', 'drill'] as const).some((kind) =>
     isPhrase(piece, kind),
   );
-  return (urgent && piece.phrase?.value !== 'mention') || isAny(piece, 'break', 'correction', 'and');
+  return (
+    (urgent && piece.phrase?.value !== 'mention') ||
+    piece.text === 'ok' ||
+    isAny(piece, 'break', 'correction', 'and')
+  );
 }
 
 function partyAt(pieces: readonly Piece[], index: number): Named | undefined {
@@ -111,6 +115,8 @@ function callAt(rules: Rules, pieces: readonly Piece[], start: number): Call {
     first = { ...first, end: first.end + 1 };
   }
   const link = pieces[first.end];
+  if (link?.text === 'here' && first.party.role === 'command')
+    return made(first.party, null, first.end + 1, true);
   if (isAny(link, 'to', 'from', 'this-is')) {
     const second = partyAt(pieces, first.end + 1);
     if (link!.type === 'to' && second) return made(first.party, second.party, second.end, true);
@@ -120,7 +126,8 @@ function callAt(rules: Rules, pieces: readonly Piece[], start: number): Call {
     if (link!.type !== 'to' && first.party.role !== 'unit') return made(null, first.party, first.end + 1);
   }
   // "Command for Ladder 3" may be a call to it, or a misheard "from".
-  const second = partyAt(pieces, first.end + Number(link?.text === 'for' && first.party.role !== 'unit'));
+  const next = partyAt(pieces, first.end + Number(link?.text === 'for' && first.party.role !== 'unit'));
+  const second = next && !isTalkedAbout(pieces, next) ? next : undefined;
   const leaning = (end: number): Leaning => leaningOf(pieces.slice(end));
   if (second && !startsList(pieces, first, second)) {
     const [from, to] = senderFirst(rules, first.party, second.party, leaning(second.end))
@@ -158,11 +165,15 @@ function alone(
   return party.role === 'command' && leaning === 'reports' ? made(party, null) : made(null, party);
 }
 
+/** As in "Engine 5, division 2 is clear" and "Engine 5, everyone is out". */
+function isTalkedAbout(pieces: readonly Piece[], { party, end }: Named): boolean {
+  return /^(sector|everyone)$/.test(party.role) && pieces[end]?.pause === 'none' && pieces[end].type === 'is';
+}
+
 /** The second name opens the message itself: "Dispatch, Engine 4 and Medic 2 are clear". */
 function startsList(pieces: readonly Piece[], first: Named, second: Named): boolean {
   const next = pieces[second.end];
-  if (second.party.role !== 'unit')
-    return second.party.role === 'sector' && next?.pause === 'none' && next.type === 'is';
+  if (second.party.role !== 'unit') return false;
   if (isAny(next, 'unit') || (isAny(next, 'and') && isAny(pieces[second.end + 1], 'unit'))) return true;
   return (
     first.party.role === 'unit' &&
@@ -180,6 +191,7 @@ function leaningOf(body: readonly Piece[]): Leaning {
   for (const [index, piece] of body.entries()) {
     if (piece.type === 'self') return 'speaks-of-self';
     if (isAskingToLog(piece) || (piece.type === 'not' && piece.text === 'not')) return 'reports';
+    if (piece.text.startsWith('cancelled') && reportsStatus(body.slice(index + 1))) return 'reports';
     const inverted =
       piece.type === 'is' && index === 0 && piece.pause !== 'none' && !isAny(body[1], 'phrase');
     const tells =
@@ -193,10 +205,19 @@ function leaningOf(body: readonly Piece[]): Leaning {
   return body.every((piece) => isAny(piece, 'copy', 'time')) ? 'nothing' : 'reports';
 }
 
+/** What follows "Engine 4 cancelled" shows whether the crew or the dispatcher said it. */
+function reportsStatus(rest: readonly Piece[]): boolean {
+  return (
+    rest.some((piece) => isPhrase(piece, 'status')) && !rest.some((piece) => isAny(piece, 'you', 'order'))
+  );
+}
+
 /** Two names side by side. Reports go up the chain and orders come down it; otherwise the agency's order decides. */
 function senderFirst(rules: Rules, first: Party, second: Party, leaning: Leaning): boolean {
   const listens = (party: Party): boolean => party.role === 'everyone' || party.role === 'assistant';
   if (listens(first) || listens(second)) return listens(second);
+  // "Engine 7, division 2" says where the unit is.
+  if (first.role === 'unit' && second.role === 'sector' && leaning !== 'tells') return true;
   const rank = (party: Party): number => ['command', 'dispatcher'].indexOf(party.role);
   const lowerFirst = rank(first) < rank(second);
   const { order } = rules.profile.calls;

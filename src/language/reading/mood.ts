@@ -1,4 +1,4 @@
-import { asksOfPhrase, isAny, isAskingToLog, type Piece } from './pieces.js';
+import { asksOfPhrase, isAny, isAskingToLog, isPhrase, isPlacing, type Piece } from './pieces.js';
 
 /** How far "not" reaches: "we do not have the bulk of the fire under control". */
 const NEGATION_REACH_WORDS = 3;
@@ -39,6 +39,7 @@ export function clauseMoods(body: readonly Piece[]): Mood[] {
     // "Is Ladder 9 on scene" asks by its order of words.
     const inverted =
       (piece.type === 'is' && isAny(next, 'unit', 'other', 'sector') && next!.pause === 'none') ||
+      (piece.text === 'will' && isAny(next, 'unit') && next!.pause === 'none') ||
       asksOfPhrase(piece, next);
     const opens =
       index === 0 ||
@@ -70,22 +71,32 @@ export function moodOf(body: readonly Piece[], index: number, clause: Mood): Moo
   if (lead.some((each) => isAny(each, 'not', 'no')) || (!isStatus && negatedAfar(body, index)))
     return 'negated';
   if (clause !== 'statement') return clause;
+  // "We need another engine on scene" says where it is wanted.
+  if (isPlacing(piece) && piece.pause === 'none' && isPhrase(body[index - 1], 'request')) return 'order';
   // The question mark belongs to a later question when there is one: "on scene where do you want us?"
   const isAsked = piece.tokens.at(-1)!.asked && !body.slice(0, index).some(isAskingToLog);
   if (isAsked && !tail.some((each) => each.type === 'question')) return 'question';
   if (isAny(next, 'tag') || (isAny(rest[0], 'tag') && rest.length === 1)) return 'question';
   if (isAny(next, 'not') && isAny(tail[0], 'is')) return 'negated';
   if (isAny(next, 'later')) return 'future';
-  if (!lead.some((each) => each.type === 'will-be')) return 'statement';
-  // "We'll be transporting" is how a crew says that it now is, but no one arrives in the future tense.
+  return lead.some((each) => each.type === 'will-be') && isStillToCome(body, index, tail)
+    ? 'future'
+    : 'statement';
+}
+
+/** "We'll be transporting" is how a crew says that it now is, but no one arrives in the future tense. */
+function isStillToCome(body: readonly Piece[], index: number, tail: readonly Piece[]): boolean {
+  const { kind, value = '' } = body[index]!.phrase!;
+  const rest = body.slice(index + 1);
   const waits =
     tail.some((each) => isAny(each, 'later', 'if')) ||
     isAny(rest[0], 'later', 'if') ||
     body.slice(0, index).some((each) => each.type === 'if');
   const arrives =
-    /^(on-scene|at-hospital)$/.test(piece.phrase!.value ?? '') &&
-    !rest.some((each) => each.phrase?.kind === 'size-up');
-  return waits || arrives || piece.phrase!.kind === 'benchmark' ? 'future' : 'statement';
+    /^(on-scene|at-hospital)$/.test(value) && !rest.some((each) => each.phrase?.kind === 'size-up');
+  const isScheduled =
+    /^(available|out-of-service)$/.test(value) && rest[0]?.text === 'at' && isAny(rest[1], 'time');
+  return waits || arrives || isScheduled || kind === 'benchmark';
 }
 
 /** The small words between a phrase and whatever it is said of. */

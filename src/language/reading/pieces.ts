@@ -57,6 +57,9 @@ export function readPieces(rules: Rules, tokens: readonly Token[]): Piece[] {
 /** Removes the "Main Street" of "Main Street Command" from the end of the pieces, and gives its tokens. */
 function takePlace({ lexicon }: Rules, pieces: Piece[]): Token[] {
   const isEnding = (piece: Piece | undefined): boolean => lexicon.words.streetEndings.has(piece?.text ?? '');
+  const isHighway =
+    isAny(pieces.at(-1), 'number') && /^(route|highway|interstate)$/.test(pieces.at(-2)?.text ?? '');
+  if (isHighway) return pieces.splice(-2).flatMap((piece) => piece.tokens);
   let length = 0;
   while (length <= LONGEST_PLACE_WORDS) {
     const piece = pieces.at(-1 - length);
@@ -73,6 +76,13 @@ function takePlace({ lexicon }: Rules, pieces: Piece[]): Token[] {
 
 export function isPhrase(piece: Piece | undefined, kind: Phrase['kind'], value?: string): boolean {
   return piece?.phrase?.kind === kind && (value === undefined || piece.phrase.value === value);
+}
+
+/** A status that can as well be said of a person or a thing: "a nurse on scene", "a tow truck en route". */
+export function isPlacing(piece: Piece): boolean {
+  return ['on-scene', 'en-route', 'at-hospital', 'staged'].some((status) =>
+    isPhrase(piece, 'status', status),
+  );
 }
 
 /** "Can you show us en route?" is a report, put politely. */

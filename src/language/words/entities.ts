@@ -1,4 +1,5 @@
 import type { Rules } from '../rules.js';
+import { withoutHesitations } from './hesitations.js';
 import { numberAt, withCodes } from './numbers.js';
 import { merged, tokenize, type Token } from './tokens.js';
 import { unitKey, type KnownUnits } from './unit-key.js';
@@ -8,7 +9,7 @@ import { unitAt } from './units.js';
 export function readTokens(rules: Rules, text: string, inPlay: KnownUnits = () => undefined): Token[] {
   const { lexicon } = rules;
   const known: KnownUnits = (key) => rules.roster.byKey.get(key)?.unit ?? inPlay(key);
-  const tokens = withCodes(lexicon, tokenize(text, lexicon.rewrites));
+  const tokens = withCodes(lexicon, withoutHesitations(lexicon, tokenize(text, lexicon.rewrites)));
   const result: Token[] = [];
   for (let index = 0; index < tokens.length;) {
     const token = tokens[index]!;

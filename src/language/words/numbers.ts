@@ -19,7 +19,7 @@ export function runAt(lexicon: Lexicon, tokens: readonly Token[], index: number)
   }
   // In "engine five two story house", the last number belongs to the word after it.
   const next = tokens[index + run.length];
-  const isOfUs = next?.text === 'of' && tokens[index + run.length + 1]?.text === 'us';
+  const isOfUs = next?.text === 'of' && /^(us|our|ours|my)$/.test(tokens[index + run.length + 1]?.text ?? '');
   const word = next?.text ?? '';
   const { counted, countedOnce } = lexicon.words;
   const isCount =

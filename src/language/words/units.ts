@@ -108,7 +108,10 @@ function typeAt(
   const [token, next] = [tokens[index], tokens[index + 1]];
   if (token?.kind !== 'word') return undefined;
   const named = unitTypes.at(tokens, index);
-  if (named) return named;
+  // "Engine Company 7" and "Engine number 7" are Engine 7.
+  const isPadded =
+    named && /^(company|number)$/.test(tokens[named.end]?.text ?? '') && tokens[named.end]!.pause === 'none';
+  if (named) return isPadded ? { ...named, end: named.end + 1 } : named;
   const pair =
     token.text.length === 1 &&
     next?.text.length === 1 &&

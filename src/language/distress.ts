@@ -1,0 +1,53 @@
+import type { Fact } from './reading/facts.js';
+import type { Message } from './reading/message.js';
+import { isPhrase } from './reading/pieces.js';
+import type { Token } from './words/tokens.js';
+
+const OURS = /^(i|we|me|us|my|our|with|firefighters?|members?|crew)$/;
+const PERILS_FOR_DOUBT = 2;
+
+/** How far a message without the word "mayday" shows a crew in trouble. */
+export function distressEvidence(message: Message): 'call' | 'doubt' | 'none' {
+  const distress = message.facts.filter(
+    (fact) =>
+      fact.kind === 'distress' &&
+      !/negated|question|conditional/.test(fact.mood) &&
+      !isOfThePublic(message, fact),
+  );
+  if (distress.some(({ value }) => value === 'strong')) return 'call';
+  // A page for a "man down" is about the public.
+  if (message.facts.some(({ kind, value }) => kind === 'dispatch' && value === 'send')) return 'none';
+  const isCry = message.body.length > 0 && message.body.every(({ text }) => text === 'help');
+  return distress.length > 0 || isCry || perilsOf(message).size >= PERILS_FOR_DOUBT ? 'doubt' : 'none';
+}
+
+/** "The caller said I'm trapped" and "occupants can't get out", but not "we have a victim, can't get out". */
+function isOfThePublic({ tokens, details }: Message, { piece }: Fact): boolean {
+  const earlier = tokens.slice(0, tokens.indexOf(piece.tokens[0]!));
+  const endsWith = (mentions: Token[][] = []): boolean =>
+    mentions.some((mention) => mention.at(-1) === earlier.at(-1));
+  if (endsWith(details.quotation)) return true;
+  const isOurs = [...earlier, ...piece.tokens].some(({ text }) => OURS.test(text));
+  return !isOurs && piece.pause === 'none' && endsWith(details.civilian);
+}
+
+/** The signs of trouble that may be the speaker's own. */
+function perilsOf(message: Message): Set<string> {
+  const { tokens, details } = message;
+  const says = (words: RegExp): boolean => tokens.some(({ text }) => words.test(text));
+  if (details.civilian || says(/^(he|she|they|you|if)$/) || !says(/^(i|we|me|us|my|air|pass|help)$/))
+    return new Set();
+  const own = details.peril?.filter(([first]) => !isDisowned(message, first!));
+  return new Set(own?.map((mention) => mention.map(({ text }) => text).join(' ')));
+}
+
+/** As in "two trapped", "not trapped", "the gate is stuck" and "stuck in traffic". */
+function isDisowned({ tokens, pieces }: Message, token: Token): boolean {
+  if (pieces.some((piece) => isPhrase(piece, 'ignore') && piece.tokens.includes(token))) return true;
+  if (token.pause !== 'none') return false;
+  const at = tokens.indexOf(token);
+  const before = tokens[at - 1]!;
+  const isOfThing =
+    before.text === 'is' && !tokens.slice(Math.max(0, at - 3), at).some(({ text }) => OURS.test(text));
+  return isOfThing || before.kind === 'number' || /^(not|no|nobody)$/.test(before.text);
+}
