@@ -28,6 +28,7 @@ conditions:
 phrases:
   - { kind: condition, value: condition-two, say: '[on] condition two' }
   - { kind: condition, value: normal, say: '[on] condition one' }
+  - { kind: benchmark, value: under-control, say: 'fire control' }
   - { kind: duress, say: '906' }
   - { kind: code, value: sexual-assault, say: '261' }
   - { kind: code, value: dead-body, say: '901 (h | henry | hotel)' }

@@ -75,6 +75,10 @@ export function speakerTitle({ speaker }: Line): string {
 
 /** It says "copy" or "go ahead", and neither asks nor denies it. */
 export function affirms({ message: { pieces } }: Line): boolean {
+  const [first, verb, word] = pieces;
+  // Some agencies say "Command is clear" for "copy".
+  if (first?.type === 'command' && verb?.text === 'is' && word?.text === 'clear' && !word.tokens[0]!.asked)
+    return true;
   return pieces.some((piece, index) => {
     if (!isAny(piece, 'copy', 'copies', 'go-ahead') || piece.tokens[0]!.asked) return false;
     const before = piece.pause === 'none' ? pieces.slice(Math.max(0, index - 2), index) : [];

@@ -1,4 +1,4 @@
-import { acknowledge, alarmsAt, attach, clear, endedLately, markOverdue, raise } from '../../core/alarms.js';
+import { acknowledge, alarmsAt, attach, endedLately, markOverdue, raise } from '../../core/alarms.js';
 import { channelOf, MINUTE_MS, type Desk, type Procedure } from '../../core/context.js';
 import {
   affirms,

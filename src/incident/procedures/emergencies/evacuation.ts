@@ -6,7 +6,7 @@ import { MINUTE_MS, type Desk, type Procedure } from '../../core/context.js';
 import { factsOf, report, sourceOf, speakerTitle, type Line } from '../../core/line.js';
 import { sayNow, toneOf, worded } from '../../core/voice.js';
 import { isSurelyCommand } from './authority.js';
-import { openRollCall } from '../fireground/roll-call.js';
+import { restartRollCall } from '../fireground/roll-call.js';
 
 /** An order to leave the building is repeated with its tone, and followed by a roll call. */
 export const evacuation: Procedure = {
@@ -31,7 +31,7 @@ export const evacuation: Procedure = {
     if (line.late) return;
     // A tone alone may be a page; we never order crews out on the strength of one.
     if (!byTone) broadcast(desk, line);
-    openRollCall(desk, line, []);
+    restartRollCall(desk, line);
   },
 };
 

@@ -10,8 +10,7 @@ import { couldBeCommand, isCommandAnswering, isSurelyCommand } from './authority
 const MOST_STRAY_WORDS = 2;
 const ROUTINE_WORK =
   /\b(lines?|hose|water|hydrant|ventilat\w+|overhaul|salvage|rehab|take|stretch|report to)\b/i;
-const CONCERN =
-  /\b(help|situation|what do you need|what happened|what.s wrong|sending|say again|repeat|go\W*$)/i;
+const CONCERN = /\b(help|situation|what do you need|what happened|what.s wrong|sending|go\W*$)/i;
 
 /** Whether a line is command's answer to this mayday. */
 export function acknowledges(desk: Desk, line: Line, alarm: Alarm, isOnlyOne: boolean): boolean {

@@ -1,6 +1,6 @@
 import type { Fact } from '../../../language/reading/facts.js';
 import type { Message } from '../../../language/reading/message.js';
-import { inWords, unitsOf, type Line } from '../../core/line.js';
+import { affirms, inWords, unitsOf, type Line } from '../../core/line.js';
 import type { LastMessage } from '../../core/state.js';
 
 const MAX_ITEMS = 12;
@@ -18,7 +18,9 @@ export function contentOf(line: Line): Content {
   const claims = line.facts
     .filter((fact) => isClaim(line, fact))
     .flatMap((fact) => {
-      const units = unitsOf(line, fact);
+      // In "Command copies, with a PAR", the PAR is not command's own.
+      const isRepeated = line.speaker.role === 'command' && fact.subject === 'speaker' && affirms(line);
+      const units = isRepeated ? [] : unitsOf(line, fact);
       const value = fact.kind === 'par' ? `PAR${fact.count === null ? '' : ` of ${fact.count}`}` : fact.value;
       return (units.length > 0 ? units : [null]).map((unit) => ({
         kind: fact.kind,
@@ -34,7 +36,8 @@ function isClaim(line: Line, { kind, value, mood, subject, piece }: Fact): boole
     return false;
   if (kind === 'par') return value === 'answer';
   // "Central is clear" is no status.
-  const isSignOff = subject === 'speaker' && piece.phrase!.direct && line.speaker.role === 'dispatcher';
+  const isSignOff =
+    subject === 'speaker' && piece.phrase!.direct && /dispatcher|command/.test(line.speaker.role);
   return kind !== 'status' || (subject !== 'other' && !isSignOff);
 }
 

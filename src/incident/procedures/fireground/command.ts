@@ -41,6 +41,14 @@ function claimAt(line: Line, index: number): { unit: string | null; name: string
   // "Cedar Command is now Battalion 2" names the holder last.
   if (after[0]?.type === 'unit' && after.length === 1 && pieces[index + 1]!.text === 'is')
     return { unit: after[0].text, name };
+  // "Show Battalion 5 in command".
+  const [asks, shown, link] = pieces.slice(Math.max(0, index - 3), index);
+  if (
+    /\b(show|mark|put|log)$/.test(asks?.text ?? '') &&
+    shown?.type === 'unit' &&
+    /^(in|as)$/.test(link?.text ?? '')
+  )
+    return { unit: shown.text, name };
   const verb = before.at(-1);
   if (verb?.type === 'and' && pieces[index - 1]!.text === 'in' && isPhrase(before.at(-2), 'status'))
     return { unit: line.speaker.unit, name };

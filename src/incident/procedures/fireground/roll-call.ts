@@ -58,7 +58,8 @@ function hasLeft(desk: Desk, name: string, incident: string | null): boolean {
 
 function hearRequest(desk: Desk, line: Line): void {
   const { speaker, message } = line;
-  if (!desk.state.timers[`${NAME}:${line.incident}`])
+  const isNew = !desk.state.timers[`${NAME}:${line.incident}`];
+  if (isNew || (alarmsAt(desk, line, 'evacuation').length > 0 && hasCue(message, 'everyone')))
     report(desk, line, { kind: 'par-request', unit: speaker.unit, summary: 'roll call requested' });
   openRollCall(
     desk,
@@ -67,8 +68,14 @@ function hearRequest(desk: Desk, line: Line): void {
   );
 }
 
+/** A count that was given before an evacuation says nothing of who got out. */
+export function restartRollCall(desk: Desk, line: Line): void {
+  cancelTimer(desk, `${NAME}:${line.incident}`);
+  openRollCall(desk, line, []);
+}
+
 /** Opens a roll call of the units named, or of all on scene. Asking again while it runs keeps the answers. */
-export function openRollCall(desk: Desk, line: Line, named: string[]): void {
+function openRollCall(desk: Desk, line: Line, named: string[]): void {
   if (line.late) return;
   const incident = ensureIncident(desk, line);
   // A count from before the request must not make the same count after it look like a repeat.
