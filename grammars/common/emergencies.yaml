@@ -2,7 +2,7 @@
 
 rules:
   nearMayday: may they | made a | may date | mady | maybe day | pay day | payday | hey day | heyday | may dave | made day | my day | mate a | may de | may bay | maida | mayda | nay day
-  ended: cleared | clear | over | cancelled | terminated | resolved | ended | lifted | complete | concluded | no longer (in effect | active)
+  ended: cleared | clear | over | cancelled | terminated | resolved | ended | lifted | complete | concluded | called off | no longer (in effect | active)
   ending: clear | clearing | clears | cleared | cancel | cancelling | canceling | cancels | terminate | terminating | terminates | end | ending | ends | end of | lift | lifting | disregard | [are] done with | [are] clear of
   imperilled: trapped | pinned | buried | entangled | tangled | disoriented | lost | cut off
   ourselves: (i | we) (am | are | got | have been | are getting | am getting) [both | all | completely | totally | still | now | kind of]
@@ -157,7 +157,9 @@ phrases:
 
   - kind: evacuation
     direct: true
-    say: '(exit | get out of | withdraw from | pull out of | back out of) the (building | structure | house)'
+    say:
+      - (exit | get out of | withdraw from | pull out of | back out of) the (building | structure | house)
+      - get out $
 
   - kind: duress
     say:

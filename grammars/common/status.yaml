@@ -8,6 +8,9 @@ rules:
   manner: with (<patients> | {number}) | (code | priority) {number} | als | bls | [non] (emergent | emergency) [traffic] | routine
 
 phrases:
+  # First, so that "clear the scene" wins the tie with "clear the driveway".
+  - { kind: ignore, say: '(clear | clearing) (the | your | a) {name} $' }
+
   - kind: status
     value: en-route
     say:
@@ -17,7 +20,7 @@ phrases:
       - in service [and] (en route | responding)
       - (the | that | this) call en route
       - (en route | responding) (emergency | priority) traffic
-      - (en route | headed | heading) to <hospital> (<street> | for (a | an | the))
+      - (en route | headed | heading) to <hospital> for (a | an | the)
       - (leaving | departing | left) (quarters | the station | the firehouse)
     misheard: [responded, respond in $, on route, and route]
   - kind: status
@@ -69,7 +72,6 @@ phrases:
       - (arrived | arriving | (is | are | am) here $ | on site | on the fireground)
       - (pulling | pulled | rolling | rolled) up
       - (out | off) at
-      - (arrived | arriving | out | off) at <hospital> <street>
       - (out | off) (investigating | with nothing showing)
       - (reached | made it to) the (scene | address)
       - '[out | off] at the (address | residence) $'
@@ -162,6 +164,15 @@ phrases:
         traffic stop,
       ]
 
+  # Memorial Drive and St. James Place are no hospitals.
+  - { kind: status, value: en-route, say: '(en route | headed | heading) to <hospital> <street>' }
+  - {
+      kind: status,
+      value: on-scene,
+      direct: true,
+      say: '(arrived | arriving | out | off) at <hospital> <street>',
+    }
+
   # Look-alikes that must not be taken for a status.
   - kind: ignore
     say:
@@ -175,7 +186,6 @@ phrases:
       - off at (the next exit | exit)
       - (done | finished) staging
       - call [me | us] en route
-      - (clear | clearing) (the | your | a) {name} $
       - at <hospital> <street>
       - (on | and) route {number}
       - (take | assume | use) level (one | two) [staging]

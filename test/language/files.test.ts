@@ -107,6 +107,7 @@ phrases:
     ['phrases:\n  - { kind: status, value: here, say: here }', /p\.yaml:2: .*one of dispatched/],
     ['phrases:\n  - { kind: duress, say: "(help | now" }', /p\.yaml:2: .*"\)" is missing/],
     ['phrases:\n  - { kind: duress, say: "[help]" }', /every word is optional/],
+    ['phrases:\n  - { kind: duress }', /p\.yaml:2: .*at least one wording/],
     ['phrases:\n  - { kind: duress, say: "<nowhere>" }', /p\.yaml: there is no rule <nowhere>/],
     ['rules: { loop: "a <loop>" }\ncues: { glue: <loop> }', /<loop> uses itself/],
     ['wording: { readback: "{mesage}" }', /the blanks here are/],

@@ -42,6 +42,10 @@ const phrase = z
     /** Another status that the same words mean when the unit now has a given one. */
     after: z.partialRecord(status, status).default({}),
   })
+  .refine(({ say, misheard }) => say.length + misheard.length > 0, {
+    path: ['say'],
+    message: 'a phrase needs at least one wording',
+  })
   .superRefine(({ kind, value }, context) => {
     const allowed: readonly string[] | null = PHRASE_KINDS[kind];
     if (allowed === null ? value : allowed.length === 0 || allowed.includes(value ?? '')) return;
