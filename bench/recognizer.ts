@@ -37,7 +37,7 @@ async function loadSystem(name: string): Promise<(samples: Float32Array) => Prom
     return (samples) => Promise.all(speechPieces(samples).map(recognize));
   }
   const listener = await Listener.load();
-  listener.favour(hintsFor(loadRules(loadConfig()), createDesk()).phrases);
+  listener.favour(hintsFor(loadRules(loadConfig()), createDesk()));
   return (samples) => listener.recognize(samples);
 }
 

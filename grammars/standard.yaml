@@ -37,11 +37,12 @@ units:
 
 # The least confidence, from 0 to 1, at which recognized words are acted on.
 confidence:
-  report: 0.6
-  offRoster: 0.85
+  report: 0.55
+  offRoster: 0.9
   command: 0.7
   mayday: 0.5
-  alternative: 0.25
+  loneMayday: 0.9
+  alternative: 0.3
 
 echo:
   skip: []

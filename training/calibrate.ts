@@ -71,7 +71,7 @@ async function calibrateDecoder(): Promise<void> {
   const defaults = { ...TUNING };
   for (const trial of trials) {
     Object.assign(TUNING, defaults, JSON.parse(trial));
-    listener.favour(hintsFor(rules, createDesk()).phrases);
+    listener.favour(hintsFor(rules, createDesk()));
     const cells = [];
     for (const name of ['read', 'other_15dB', 'status_15dB']) {
       let [errors, words] = [0, 0];

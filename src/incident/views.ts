@@ -1,4 +1,4 @@
-import { grammarPhrases } from '../language/hints.js';
+import { likelyWords } from '../language/hints.js';
 import type { Rules } from '../language/rules.js';
 import { spokenUnit } from '../language/spoken.js';
 import type { Hints } from '../speech/recognizer.js';
@@ -107,7 +107,7 @@ export function hintsFor(rules: Rules, state: DeskState): Hints {
     .filter(({ incident }) => incident !== null)
     .sort((a, b) => b.activeMs - a.activeMs);
   return {
-    phrases: grammarPhrases(rules),
+    ...likelyWords(rules),
     activeUnits: active.slice(0, MAX_ACTIVE_UNITS).flatMap(({ name }) => spokenUnit(rules, name)),
   };
 }

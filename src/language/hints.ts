@@ -2,10 +2,17 @@ import { coverTemplate } from './grammar/template.js';
 import type { Rules } from './rules.js';
 import { spokenUnit, spokenWords } from './spoken.js';
 
-const cache = new WeakMap<Rules, readonly string[]>();
+const SMALL_ROSTER_PHRASES = 1500;
+
+interface LikelyWords {
+  phrases: readonly string[];
+  rosterUnits: readonly string[];
+}
+
+const cache = new WeakMap<Rules, LikelyWords>();
 
 /** The grammar, roster and streets as lower-case spoken phrases, for a recognizer to favour. */
-export function grammarPhrases(rules: Rules): readonly string[] {
+export function likelyWords(rules: Rules): LikelyWords {
   const known = cache.get(rules);
   if (known) return known;
   const { grammar, profile, roster } = rules;
@@ -30,7 +37,10 @@ export function grammarPhrases(rules: Rules): readonly string[] {
   const isTelling = (phrase: string): boolean =>
     /^(command|dispatch|mayday|par|copy|copies)/.test(phrase) ||
     phrase.split(' ').some((word) => word.length > 1 && !rules.lexicon.words.common.has(word));
-  const all = [...new Set([...phrases.filter(isTelling), ...units])];
+  const all = {
+    phrases: [...new Set([...phrases.filter(isTelling), ...units])],
+    rosterUnits: units.length <= SMALL_ROSTER_PHRASES ? units : [],
+  };
   cache.set(rules, all);
   return all;
 }

@@ -79,5 +79,19 @@ export function holdsMayday(rules: Rules, heard: Hypothesis & { spotted?: Spotti
   const message = readMessage(rules, heard.text);
   const evidence = maydayEvidence(message);
   const isSaid = evidence === 'call' || (evidence === 'mention' && !isMaydayAside(message));
-  return isSaid && heard.confidence >= rules.profile.confidence.mayday;
+  return isSaid && isSurelyHeard(rules, message, heard);
+}
+
+/** One "mayday" with nothing to bear it out is the recognizer's likeliest mistake, so it needs more confidence. */
+export function isSurelyHeard(
+  rules: Rules,
+  { facts }: Message,
+  heard: { confidence: number; spotted?: Spotting },
+): boolean {
+  if ((heard.spotted?.mayday ?? 'none') !== 'none') return true;
+  const isBorneOut = facts.some(
+    ({ kind, value }) => kind === 'distress' || (kind === 'mayday' && value === 'call'),
+  );
+  const { mayday, loneMayday } = rules.profile.confidence;
+  return heard.confidence >= (isBorneOut ? mayday : loneMayday);
 }

@@ -6,6 +6,8 @@ export interface Hints {
   phrases: readonly string[];
   /** Lower-case spoken forms of the units now on an incident, such as "engine seventy one". */
   activeUnits: readonly string[];
+  /** Those of `phrases` that name a unit, when the roster is small enough to make each of them likely. */
+  rosterUnits?: readonly string[];
 }
 
 export interface RecognizeOptions {

@@ -63,6 +63,17 @@ describe('a doubtful transcript', () => {
     },
   );
 
+  it.each([
+    ['mayday ninety four', 0.7, 'none', 'possible-mayday'],
+    ['mayday ninety four', 0.7, 'weak', 'mayday'],
+    ['mayday', 0.95, 'none', 'mayday'],
+    ['mayday mayday', 0.7, 'none', 'mayday'],
+    ["mayday i'm trapped", 0.7, 'none', 'mayday'],
+  ])('takes "%s" at confidence %d with %s spotting for a %s', (text, confidence, mayday, kind) => {
+    const desk = new TestDesk().hear(5, text, { confidence, spotted: { mayday, emergencyTraffic: 'none' } });
+    expect(desk.view.alarms.map((alarm) => alarm.kind)).toEqual([kind]);
+  });
+
   it('is not one whose alternatives mean the same, or are faint', () => {
     const alternatives = [
       { text: 'engine four on the scene', confidence: 0.4 },

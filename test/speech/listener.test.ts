@@ -50,10 +50,10 @@ describe('the radio-tuned model', () => {
   });
 
   it('writes down talk that is not in its hints', async () => {
-    listener.favour(['on scene', 'en route', 'available']);
-    const { samples } = await say('my sister bought a green bicycle yesterday');
+    listener.favour({ phrases: ['on scene', 'en route', 'available'] });
+    const { samples } = await say('my sister painted a green bicycle yesterday');
     expect((await listener.recognize(samples, ['engine four'])).text).toBe(
-      'my sister bought a green bicycle yesterday',
+      'my sister painted a green bicycle yesterday',
     );
   });
 

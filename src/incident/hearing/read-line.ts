@@ -11,6 +11,8 @@ import { routeToIncident } from './routing.js';
 import { expectedSpeaker, inPlay, lastUserOf, NOBODY, radioOwner, resolveSpeaker } from './speaker.js';
 
 const MAX_ALTERNATIVES = 5;
+/** Below this, a reading is only what the search tried on its way. */
+const FAINTEST_SHARE = 0.2;
 const NOTHING_SPOTTED: Spotting = { mayday: 'none', emergencyTraffic: 'none' };
 
 /** Puts a transmission in its context. `remembered` is the speaker implied when a corrected line was first heard. */
@@ -56,7 +58,9 @@ export function readLine(
     facts: doubtful || own ? [] : message.facts,
     confidence,
     alternatives: credible,
-    faintAlternatives: readings.map((other) => other.message),
+    faintAlternatives: readings
+      .filter((other) => other.confidence >= FAINTEST_SHARE)
+      .map((other) => other.message),
     speaker: { ...speaker },
     radioOwner: owner,
     to: to ?? (speaker === expected?.speaker ? expected.to : null),

@@ -34,6 +34,7 @@ export const SECTIONS = {
     offRoster: share,
     command: share,
     mayday: share,
+    loneMayday: share,
     alternative: share,
   }),
   echo: z.strictObject({

@@ -91,7 +91,8 @@ function finish({ speller }: Search, beam: Beam, endLogProb: number): Reading {
   const logProb = beam.logProb + endLogProb;
   const score =
     jointScore(beam.logProb + TUNING.endWeight * endLogProb, speller.finish(beam.spelled), beam.tokens) +
-    finalBonus(beam.favour);
+    finalBonus(beam.favour) -
+    (beam.text.includes('mayday') ? TUNING.maydayCost : 0);
   return { text: beam.text.trim().replace(/ +/g, ' '), score, logProb, tokens: beam.tokens + 1 };
 }
 

@@ -1,6 +1,6 @@
 import { packagePath } from '../../common/package-path.js';
 import { SPEECH_RATE } from '../../signal/audio.js';
-import type { Recognition, Spotting } from '../recognizer.js';
+import type { Hints, Recognition, Spotting } from '../recognizer.js';
 import { beamSearch, type Reading } from './beam-search.js';
 import { PhraseTree } from './bias.js';
 import { speechPieces } from './front-end.js';
@@ -13,9 +13,12 @@ import { TUNING } from './tuning.js';
 /** Faster than anyone speaks. */
 const MAX_TOKENS_PER_SECOND = 9;
 
+/** The hints that seldom change. */
+export type StandingHints = Omit<Hints, 'activeUnits'>;
+
 /** The whole built-in recognizer and spotter, on the calling thread. Samples are at `SPEECH_RATE`. */
 export class Listener {
-  private phrases = PhraseTree.of([], 0);
+  private standing: PhraseTree[] = [];
 
   private constructor(readonly model: RadioModel) {}
 
@@ -23,8 +26,13 @@ export class Listener {
     return new Listener(await RadioModel.load(folder));
   }
 
-  favour(phrases: readonly string[]): void {
-    this.phrases = PhraseTree.of(phrases, TUNING.phraseBonusPerLetter);
+  favour({ phrases, rosterUnits = [] }: StandingHints): void {
+    // The emergency words get no help, so that the transcript is evidence of them and not of our hints.
+    const routine = phrases.filter((phrase) => !/mayday|emergency/.test(phrase));
+    this.standing = [
+      PhraseTree.of(routine, TUNING.phraseBonusPerLetter),
+      PhraseTree.of(rosterUnits, TUNING.rosterBonusPerLetter),
+    ];
   }
 
   async spot(samples: Float32Array): Promise<Spotting> {
@@ -34,7 +42,7 @@ export class Listener {
 
   async recognize(samples: Float32Array, activeUnits: readonly string[] = []): Promise<Recognition> {
     const { labels } = this.model;
-    const favoured = [this.phrases, PhraseTree.of(activeUnits, TUNING.activeUnitBonusPerLetter)];
+    const favoured = [...this.standing, PhraseTree.of(activeUnits, TUNING.activeUnitBonusPerLetter)];
     const pieces: Encoded[] = [];
     const readings: Reading[][] = [];
     for (const piece of speechPieces(samples)) {

@@ -54,8 +54,8 @@ class Pool implements BuiltinHearing {
   }
 
   recognize(audio: Audio, { hints, urgent }: RecognizeOptions = {}): Promise<Recognition> {
-    const { phrases, activeUnits } = hints ?? { phrases: [], activeUnits: [] };
-    const job: Job = { kind: 'recognize', samples: samplesOf(audio), phrases, activeUnits };
+    const { activeUnits, ...standing } = hints ?? { phrases: [], activeUnits: [] };
+    const job: Job = { kind: 'recognize', samples: samplesOf(audio), standing, activeUnits };
     return this.enqueue(urgent ? this.queues.urgent : this.queues.routine, job) as Promise<Recognition>;
   }
 

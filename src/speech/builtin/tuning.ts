@@ -6,13 +6,16 @@ export const TUNING = {
   /** The letter head's share of the score; the decoder has the rest. */
   letterWeight: 0.05,
   /** Offsets the search's liking for short lines. */
-  tokenBonus: 0.8,
+  tokenBonus: 0.3,
   /** Multiplies the cost of ending where the decoder would go on, or giving up would beat any hard line. */
   endWeight: 4,
-  phraseBonusPerLetter: 0.06,
-  activeUnitBonusPerLetter: 0.15,
+  phraseBonusPerLetter: 0.2,
+  rosterBonusPerLetter: 0.33,
+  activeUnitBonusPerLetter: 0.38,
+  /** Charged once to a line with the word, which is far commoner in training than on the air. */
+  maydayCost: 3,
   /** Spotter score = keyword head's log odds + `phoneWeight` × log probability of the phones. */
   phoneWeight: 1,
-  mayday: { weak: -5, strong: 0 },
-  emergencyTraffic: { weak: -8, strong: -3 },
+  mayday: { weak: -2, strong: 2 },
+  emergencyTraffic: { weak: -18, strong: -10 },
 };

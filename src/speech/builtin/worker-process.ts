@@ -44,12 +44,12 @@ export class WorkerProcess {
   }
 
   private withoutKnownPhrases(job: Job): Job {
-    if (job.kind !== 'recognize' || !job.phrases) return job;
-    const [known, phrases] = [this.phrases, job.phrases];
+    if (job.kind !== 'recognize' || !job.standing) return job;
+    const [known, phrases] = [this.phrases, job.standing.phrases];
     this.phrases = phrases;
     const same =
       known === phrases || (known.length === phrases.length && known.every((p, i) => p === phrases[i]));
-    return same ? { ...job, phrases: undefined } : job;
+    return same ? { ...job, standing: undefined } : job;
   }
 
   private nextReply(timeoutMs: number): Promise<unknown> {

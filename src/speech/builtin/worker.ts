@@ -1,12 +1,12 @@
 // The entry point of a recognizer process. It takes one job at a time from the pool.
 import { describeError } from '../../common/input-error.js';
 import type { Recognition, Spotting } from '../recognizer.js';
-import { Listener } from './listener.js';
+import { Listener, type StandingHints } from './listener.js';
 
 export type Job =
   | { kind: 'spot'; samples: Float32Array }
-  /** `phrases` is left out when they are the same as last time. */
-  | { kind: 'recognize'; samples: Float32Array; activeUnits: readonly string[]; phrases?: readonly string[] };
+  /** `standing` is left out when it is the same as last time. */
+  | { kind: 'recognize'; samples: Float32Array; activeUnits: readonly string[]; standing?: StandingHints };
 
 /** The first reply, with a null result, says that the model has loaded. */
 export type Reply = { result: Recognition | Spotting | null } | { error: string };
@@ -23,7 +23,7 @@ function reply(outcome: Promise<Recognition | Spotting | null>): void {
 async function run(job: Job): Promise<Recognition | Spotting> {
   const listener = await loading;
   if (job.kind === 'spot') return listener.spot(job.samples);
-  if (job.phrases) listener.favour(job.phrases);
+  if (job.standing) listener.favour(job.standing);
   return listener.recognize(job.samples, job.activeUnits);
 }
 

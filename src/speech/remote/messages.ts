@@ -18,6 +18,7 @@ const header = z.object({
   version: z.literal(1),
   replyTo: z.string().regex(/^_INBOX(\.\w+)+$/),
   activeUnits: z.array(z.string()),
+  rosterUnits: z.array(z.string()).optional(),
   phrasesBytes: z.int().min(0),
 });
 const phraseList = z.array(z.string());
@@ -42,7 +43,13 @@ function pack(phrases: readonly string[]): Buffer {
 
 export function encodeJob({ replyTo, audio, hints }: Job): Buffer {
   const phrases = hints ? pack(hints.phrases) : Buffer.alloc(0);
-  const fields = { version: 1, replyTo, activeUnits: hints?.activeUnits ?? [], phrasesBytes: phrases.length };
+  const fields = {
+    version: 1,
+    replyTo,
+    activeUnits: hints?.activeUnits ?? [],
+    rosterUnits: hints?.rosterUnits,
+    phrasesBytes: phrases.length,
+  };
   const json = Buffer.from(JSON.stringify(fields));
   const length = Buffer.alloc(LENGTH_BYTES);
   length.writeUInt32BE(json.length);
@@ -68,7 +75,7 @@ export function createJobDecoder(): (bytes: Uint8Array) => Job {
       return {
         replyTo: fields.replyTo,
         audio: { samples: fromPcm16(job.subarray(audioStart)), sampleRate: SPEECH_RATE },
-        hints: phrases && { phrases, activeUnits: fields.activeUnits },
+        hints: phrases && { phrases, activeUnits: fields.activeUnits, rosterUnits: fields.rosterUnits },
       };
     } catch {
       throw new Error('a job could not be read; do all machines run the same version of Readback?');

@@ -1,5 +1,6 @@
 import {
   isMaydayAside,
+  isSurelyHeard,
   maydayEvidence,
   unitOfMayday,
   type MaydayEvidence,
@@ -20,8 +21,8 @@ export function weighMayday(desk: Desk, line: Line, open: Alarm[]): MaydayEviden
   if (words === 'mention') return weighMention(desk, line, open);
   const talk = open.length > 0 ? weighTalk(desk, line, words) : undefined;
   if (talk) return talk;
-  const isClear = line.confidence >= desk.rules.profile.confidence.mayday || spotted.mayday === 'weak';
-  if (spotted.mayday === 'strong' || (words === 'call' && isClear)) return 'call';
+  if (spotted.mayday === 'strong' || (words === 'call' && isSurelyHeard(desk.rules, message, line)))
+    return 'call';
   const isInAlternative = line.faintAlternatives.some((other) => maydayEvidence(other) === 'call');
   return words !== 'none' || spotted.mayday === 'weak' || isInAlternative ? 'doubt' : 'none';
 }
@@ -39,7 +40,8 @@ function weighMention(desk: Desk, line: Line, open: Alarm[]): MaydayEvidence {
   if (facts.some(({ kind, value }) => kind === 'mayday' && value === 'clear'))
     return isStaff(desk, line) ? 'mention' : 'doubt';
   const namesCrew = about !== null && facts.every(({ mood }) => mood === 'statement');
-  return namesCrew || facts.some(({ kind }) => kind === 'distress') ? 'call' : 'doubt';
+  const isNews = namesCrew || facts.some(({ kind }) => kind === 'distress');
+  return isNews && isSurelyHeard(desk.rules, line.message, line) ? 'call' : 'doubt';
 }
 
 /** While a mayday is open, command and dispatch speak of it in many ways, and crews of the member who is down. */
