@@ -74,6 +74,13 @@ describe('a doubtful transcript', () => {
     expect(desk.view.alarms.map((alarm) => alarm.kind)).toEqual([kind]);
   });
 
+  it('is one of middling confidence, unless a roster bears it out', () => {
+    const reportsOn = (desk: TestDesk) =>
+      desk.hear(5, 'engine four on scene', { confidence: 0.62 }).reports();
+    expect(reportsOn(new TestDesk())).toEqual([]);
+    expect(reportsOn(new TestDesk('standard', { roster }))).toHaveLength(1);
+  });
+
   it('is not one whose alternatives mean the same, or are faint', () => {
     const alternatives = [
       { text: 'engine four on the scene', confidence: 0.4 },

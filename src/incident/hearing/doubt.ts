@@ -16,7 +16,7 @@ export function isDoubtful(
   alternatives: readonly Message[],
 ): boolean {
   const limits = rules.profile.confidence;
-  if (confidence < limits.report) return true;
+  if (confidence < (rules.roster.entries.length > 0 ? limits.report : limits.noRoster)) return true;
   const offRoster =
     rules.roster.entries.length > 0 && message.units.some((unit) => !rosterEntryOf(rules, unit));
   if (offRoster && confidence < limits.offRoster) return true;

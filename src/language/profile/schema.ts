@@ -31,6 +31,7 @@ export const SECTIONS = {
   }),
   confidence: z.strictObject({
     report: share,
+    noRoster: share,
     offRoster: share,
     command: share,
     mayday: share,

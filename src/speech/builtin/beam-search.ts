@@ -30,7 +30,9 @@ interface Beam extends Reading {
 
 /** Tokens this far below a beam's likeliest are not worth spelling out. */
 const CANDIDATE_MARGIN = 8;
-const CANDIDATES_PER_BEAM = 6;
+const CANDIDATES_PER_BEAM = 4;
+/** An unfinished line seldom gains more than this on a finished one. */
+const CATCH_UP_MARGIN = 2;
 
 /** The best readings, best first. The bias only adds to scores, so any words can still win. */
 export async function beamSearch(search: Search): Promise<Reading[]> {
@@ -50,7 +52,10 @@ export async function beamSearch(search: Search): Promise<Reading[]> {
       return extend(search, beam, parent, next[parent]!);
     });
     const ranked = distinctBest(extended);
-    const floor = Math.max(bestFinished, ranked[0]?.score ?? -Infinity) - TUNING.beamMargin;
+    const floor = Math.max(
+      bestFinished - CATCH_UP_MARGIN,
+      (ranked[0]?.score ?? -Infinity) - TUNING.beamMargin,
+    );
     beams = ranked.filter(({ score }) => score > floor);
   }
   return distinctBest(finished).filter(({ score }) => score > bestFinished - TUNING.beamMargin);

@@ -12,7 +12,8 @@ const SILENT_LEVEL = 2e-5;
 
 /** Cuts audio at its pauses into pieces that the model can take, each trimmed of silence and levelled. */
 export function speechPieces(raw: Float32Array): Float32Array[] {
-  const samples = raw.map((sample) => (Number.isFinite(sample) ? sample : 0));
+  const isSound = Number.isFinite(rootMeanSquare(raw));
+  const samples = isSound ? raw : raw.map((sample) => (Number.isFinite(sample) ? sample : 0));
   const levels = new Float32Array(Math.ceil(samples.length / FRAME)).map((_, frame) =>
     rootMeanSquare(samples.subarray(frame * FRAME, (frame + 1) * FRAME)),
   );

@@ -1,8 +1,8 @@
 /** The decoder's and the spotter's settings. `training/README.md` says how they are chosen. */
 export const TUNING = {
-  beams: 4,
+  beams: 3,
   /** A beam this far behind the best, in natural log units, is dropped. */
-  beamMargin: 6,
+  beamMargin: 4,
   /** The letter head's share of the score; the decoder has the rest. */
   letterWeight: 0.05,
   /** Offsets the search's liking for short lines. */
