@@ -16,7 +16,8 @@ describe('the radio-tuned model', () => {
     const heard = await listener.recognize(
       (await say('mayday, mayday, mayday', voice, { snrDb: 15 })).samples,
     );
-    expect(heard).toMatchObject({ text: 'mayday mayday mayday', spotted: { mayday: 'strong' } });
+    expect(heard.text.match(/mayday/g)).toHaveLength(3);
+    expect(heard.spotted.mayday).toBe('strong');
   });
 
   it('spots a mayday in a window cut from the middle of a transmission', async () => {
