@@ -73,7 +73,9 @@ export const openMicrophone: Fault = {
       return joinAudio(clips);
     };
 
-    await play(chatter(58), send, speed);
+    // Cut short of the minute, or the alarm can come before we watch for it.
+    const opening = chatter(58);
+    await play({ ...opening, samples: opening.samples.subarray(0, 58 * opening.sampleRate) }, send, speed);
     const rest = play(chatter(seconds - 58), send, speed);
     const stuck = await night.expectAlarm(/over a minute/, () => undefined);
     await rest;

@@ -12,7 +12,7 @@ import { expectedSpeaker, inPlay, lastUserOf, NOBODY, radioOwner, resolveSpeaker
 
 const MAX_ALTERNATIVES = 5;
 /** Below this, a reading is only what the search tried on its way. */
-const FAINTEST_SHARE = 0.2;
+const FAINTEST_SHARE = 0.1;
 const NOTHING_SPOTTED: Spotting = { mayday: 'none', emergencyTraffic: 'none' };
 
 /** Puts a transmission in its context. `remembered` is the speaker implied when a corrected line was first heard. */
