@@ -43,9 +43,13 @@ export const overload: Fault = {
     const elapsedSeconds = (): number => (performance.now() - startAt) / 1000;
     const delaysMs: number[] = [];
     let offered = 0;
+    const isBehind = (): boolean =>
+      night.console.alarms({ kind: 'system' }).some(({ summary }) => /behind/.test(summary));
+    // The sender shares the cores, so it may need longer to build a backlog.
+    const isOffering = (): boolean => elapsedSeconds() < (isBehind() ? seconds : seconds + 60);
     await Promise.all([
       ...Array.from({ length: CHANNELS }, async (_, channel) => {
-        while (elapsedSeconds() < seconds) {
+        while (isOffering()) {
           await sleep(Math.max(0, 1000 * (offered++ / (3 * perSecond) - elapsedSeconds())));
           await night.deliver(pick(night.random, night.clips.routine), `load-${channel}`);
         }
@@ -58,9 +62,7 @@ export const overload: Fault = {
     const times = offered / elapsedSeconds() / perSecond;
     const growth = night.service.mebibytes() - before;
     const backlog = night.accepted.length - night.linesLogged();
-    await until('the backlog alarm', () =>
-      night.console.alarms({ kind: 'system' }).some(({ summary }) => /behind/.test(summary)),
-    );
+    await until('the backlog alarm', isBehind);
     const slowest = (Math.max(...delaysMs) / 1000).toFixed(1);
     return `${times.toFixed(1)} times ${perSecond.toFixed(1)} calls a second; backlog ${backlog}, memory ${growth >= 0 ? '+' : ''}${growth.toFixed(0)} MiB; slowest mayday ${slowest} s`;
   },
