@@ -28,6 +28,7 @@ interface Task {
 }
 
 const MAX_TRIES = 3;
+const LOAD_TIMEOUT_MS = 15_000;
 const BASE_TIMEOUT_MS = 6000;
 const TIMEOUT_MS_PER_AUDIO_SECOND = 100;
 
@@ -86,8 +87,14 @@ class Pool implements BuiltinHearing {
   }
 
   private async serve(task: Task, queue: Task[]): Promise<void> {
+    if (this.idle.some(({ alive }) => !alive)) this.report('the recognizer failed: it stopped between jobs');
     this.idle = this.idle.filter(({ alive }) => alive);
-    const worker = this.idle.pop() ?? new WorkerProcess(this.options.modelFolder ?? packagePath('models'));
+    const worker =
+      this.idle.pop() ??
+      new WorkerProcess(
+        this.options.modelFolder ?? packagePath('models'),
+        LOAD_TIMEOUT_MS * 3 ** task.failures,
+      );
     this.busy.add(worker);
     try {
       task.resolve(await worker.run(task.job, timeoutOf(task)));

@@ -2,8 +2,6 @@ import { fork, type ChildProcess } from 'node:child_process';
 import { packagePath } from '../../common/package-path.js';
 import type { Job, Reply } from './worker.js';
 
-const LOAD_TIMEOUT_MS = 60_000;
-
 /**
  * One recognizer, in a process of its own. A thread would not do: stopping one inside ONNX Runtime
  * aborts the whole program, so a hung recognizer could never be replaced.
@@ -15,7 +13,7 @@ export class WorkerProcess {
   private settle: ((reply: Reply) => void) | undefined;
   private phrases: readonly string[] = [];
 
-  constructor(modelFolder: string) {
+  constructor(modelFolder: string, loadTimeoutMs: number) {
     this.child = fork(packagePath('dist/speech/builtin/worker.js'), [modelFolder], {
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
@@ -28,7 +26,7 @@ export class WorkerProcess {
     // While a job runs, its timer keeps the program alive; an idle worker does not.
     this.child.unref();
     this.child.channel?.unref();
-    this.ready = this.nextReply(LOAD_TIMEOUT_MS);
+    this.ready = this.nextReply(loadTimeoutMs);
   }
 
   async run(job: Job, timeoutMs: number): Promise<unknown> {
