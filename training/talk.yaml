@@ -229,6 +229,7 @@ trouble:
   - (i'm|we're|i am|firefighter) (trapped|lost|stuck|pinned|disoriented|out of air|low on air|running out of air|hurt|cut off|tangled in wires) [<place>]
   - (firefighter down|man down|officer needs help|ceiling collapse|we fell through the floor|i can't find my way out|i lost my partner|i can't breathe|the roof came down|we have a firefighter missing|my low air alarm is going off)
   - (i need|send|we need) (help|rit|a ladder|air|a line) [<place>|now|right away]
+  - (the (floor|roof|ceiling) (gave way|collapsed|came down on us)|the stairs are gone|we can't (get out|get back|make it out|find the door)|the fire cut us off|my (bottle is empty|mask is off|leg is pinned)|my partner (is down|isn't moving|fell)|we're bailing out|i'm burning up|get us out of here|i don't know where i am)
   - (quarter tank|half a bottle|one thousand p s i|help me|can anybody hear me)
 call_for_help: [mayday mayday mayday, mayday mayday mayday, mayday mayday mayday, mayday mayday, mayday]
 mayday:
@@ -246,6 +247,8 @@ emergency:
   - (all units|attention all units|<um>) emergency traffic [only|is cleared] [<aside>]
 near:
   - (maybe|made a|may they|maybe they|payday|monday|friday|someday|today|the other day|heyday|may be a|make a|may i|may say|may take|may need a|might be a|lady|baby|main gate|maintain|mainly|melee|birthday|midday|may eighth|my day|they may|they made it|may delay|okay okay|hey hey|eighty eight|eight eighty|a day|gray day|same day|made way|daybreak|day care|medic eight|may stay|weekday|may date|holiday|maiden|made eight)
+  - (medic|maybe|unit|eighty|ninety|may need|made it to|hey there|baker|major|meet at|many|lady at|payday|name is|need a) (<number>|<small>|<status>)
+  - (have a (good|great|nice|safe) day|all day|every day|any day|next day|yesterday|tuesday|wednesday|thursday|saturday|sunday|end of the day|may be|they say|they stay|pay date|make way|main bay|made it|meaning|ready|eighty|nineteen eighty|a b|may we|may need|later|neighbor|maybe later)
   - (emergency room|emergency contact|emergency vehicle|heavy traffic|routine traffic|radio traffic|traffic stop|emergency department|non emergency|emergency transport|any traffic|oncoming traffic|agency traffic|emergency brake|priority traffic|merging traffic|no emergency|emergency tracking)
 code:
   [
@@ -504,10 +507,10 @@ lines:
   '[<um>] [<call>] <fireground>': 13
   <call> [<ack>]: 3
   <ack> [<anyone>] [<aside>]: 7
-  <mayday>: 12
+  <mayday>: 10
   <emergency>: 4
   '[<call>] <trouble> [<trouble>]': 2
-  '[<call>|<aside>] <near> [<near>|<aside>]': 6
+  '[<call>|<aside>] <near> [<near>|<aside>]': 9
   <police> [<ack>]: 15
   '[<um>] <aside> [<um>] [<aside>]': 13
   <dispatch>: 5

@@ -7,6 +7,7 @@ import numpy as np
 from . import channel, noises
 from .clips import RATE, Clip, Rng, Samples, levelled, load, pick
 from .corpus import is_held_out
+from .excerpts import excerpt
 from .splice import Splicer
 from .talk import radio_sentence
 
@@ -14,7 +15,15 @@ from .talk import radio_sentence
 LEVEL = 0.11
 BATCH_SECONDS = 44
 LONGEST_SECONDS = 13
-SHARES = {"librispeech": 0.23, "speechocean762": 0.09, "an4": 0.09, "synthetic": 0.24, "spliced": 0.3, "noise": 0.05}
+SHARES = {
+    "librispeech": 0.1,
+    "excerpt": 0.26,
+    "speechocean762": 0.08,
+    "an4": 0.07,
+    "synthetic": 0.17,
+    "spliced": 0.28,
+    "noise": 0.04,
+}
 
 
 class Examples:
@@ -39,7 +48,7 @@ class Examples:
             self.splicer = Splicer([clip for clip, _ in kept], [alignment for _, alignment in kept])
 
     def sentence(self, rng: Rng) -> str:
-        from_grammar = self.grammar_sentences and rng.random() < 0.15
+        from_grammar = self.grammar_sentences and rng.random() < 0.3
         words = (pick(rng, self.grammar_sentences) if from_grammar else radio_sentence(rng)).split()
         # A stray word now and then keeps the decoder listening instead of reciting.
         if rng.random() < 0.3:
@@ -47,9 +56,13 @@ class Examples:
         return " ".join(words)
 
     def clip(self, rng: Rng, source: str) -> Clip:
-        if source != "spliced":
+        if source not in ("spliced", "excerpt"):
             return pick(rng, self.clips[source])
-        return self.splicer.say(rng, self.sentence(rng)) if self.splicer else self.clip(rng, "librispeech")
+        if not self.splicer:
+            return self.clip(rng, "librispeech")
+        if source == "excerpt":
+            return excerpt(rng, self.splicer.clips, self.splicer.alignments)
+        return self.splicer.say(rng, self.sentence(rng))
 
     def heard(self, rng: Rng, source: str) -> Clip:
         if source == "noise":

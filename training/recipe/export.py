@@ -15,7 +15,7 @@ from torch import nn
 from .checkpoint import load_model
 from .graph import Graph, quantized
 from .labels import END, KEYWORDS, LETTERS, PHONES, Vocabulary, phone_ids
-from .model import FILTER_STRIDE, HEAD_WIDTH, HEADS, TAPPED_LAYER, WIDTH, Attention, Decoder, Heads, RadioModel
+from .model import FILTER_STRIDE, HEAD_WIDTH, HEADS, TAPPED_LAYER, WIDTH, Attention, Heads, RadioModel
 
 CANDIDATES = 24
 SCALE = HEAD_WIDTH**-0.5
@@ -44,9 +44,9 @@ def project(graph: Graph, attention: Attention, hidden: str, position: Any) -> t
     return graph.rotate(queries, position), graph.rotate(keys, position), values
 
 
-def encoder_graph(model: RadioModel) -> Graph:
+def encoder_graph(graph: Graph, model: RadioModel) -> None:
     """16 kHz samples through the shared layers, and on to the heads' scores. The spotter needs only this graph."""
-    graph, encoder = Graph(), model.encoder
+    encoder = model.encoder
     # The first filters take in the step down to 8 kHz.
     filters = upfirdn(firwin(65, 0.48), encoder.conv1.weight.detach().numpy(), up=2)[:, None]
     bands = graph(
@@ -60,7 +60,6 @@ def encoder_graph(model: RadioModel) -> Graph:
     tapped = through(graph, hidden, encoder.layers[: TAPPED_LAYER + 1])
     graph.output("memory", tapped)
     add_heads(graph, model.heads, through(graph, tapped, model.branch), tapped)
-    return graph
 
 
 def through(graph: Graph, hidden: str, layers: Iterable[nn.Module]) -> str:
@@ -87,20 +86,18 @@ def add_heads(graph: Graph, heads: Heads, memory: str, tapped: str) -> None:
     graph.output("keywords", keywords)
 
 
-def memory_graph(model: RadioModel) -> Graph:
+def memory_graph(graph: Graph, model: RadioModel) -> None:
     """The encoder's upper layers, then cross-attention's keys and values, once for every beam and step."""
-    graph = Graph()
     upper = [*model.encoder.layers[TAPPED_LAYER + 1 :], model.encoder.layer_norm]
     memory = through(graph, graph.input("memory", [1, "frames", WIDTH]), upper)
     for index, layer in enumerate(model.decoder.layers):
         graph.output(f"keys{index}", by_head(graph, graph.linear(memory, layer.encoder_attn.k_proj), keys=True))
         graph.output(f"values{index}", by_head(graph, graph.linear(memory, layer.encoder_attn.v_proj)))
-    return graph
 
 
-def decoder_graph(decoder: Decoder) -> Graph:
+def decoder_graph(graph: Graph, model: RadioModel) -> None:
     """One step for all beams at once: their last tokens in, the likeliest next tokens out."""
-    graph = Graph()
+    decoder = model.decoder
     tokens, parents = (graph.input(name, ["beams"], TensorProto.INT32) for name in ("tokens", "parents"))
     position = graph("Cast", graph.input("position", [1], TensorProto.INT32), to=TensorProto.INT64)
     embedding, scales, zero = (graph.constant(part) for part in quantized(decoder.embed_tokens.weight))
@@ -135,8 +132,9 @@ def decoder_graph(decoder: Decoder) -> Graph:
     graph.output("logProbs", best)
     graph.output("candidates", graph("Cast", candidates, to=TensorProto.INT32), TensorProto.INT32)
     graph.output("endLogProbs", graph("Gather", log_probs, END, axis=1))
-    return graph
 
+
+GRAPHS = {"encoder.onnx": encoder_graph, "memory.onnx": memory_graph, "decoder.onnx": decoder_graph}
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
@@ -146,9 +144,10 @@ if __name__ == "__main__":
     tuned = load_model(args.work, args.work / "checkpoint.pt")
     if not tuned.branch:
         parser.error("run recipe.blend first")
-    encoder_graph(tuned).save(args.models / "encoder.onnx")
-    memory_graph(tuned).save(args.models / "memory.onnx")
-    decoder_graph(tuned.decoder).save(args.models / "decoder.onnx")
+    for name, build in GRAPHS.items():
+        built = Graph()
+        build(built, tuned)
+        built.save(args.models / name)
     labels = {"tokens": Vocabulary(args.work).pieces, "letters": LETTERS, "phones": PHONES}
     keywords = [{"words": keyword, "phones": phone_ids(keyword)} for keyword in KEYWORDS]
     (args.models / "labels.json").write_text(json.dumps({**labels, "keywords": keywords}) + "\n")
