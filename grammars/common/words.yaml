@@ -63,6 +63,8 @@ words:
     - attention calling working investigating nothing firefighter trapped injured lost missing hurt low air side floor
   # Dropped before anything is read.
   hesitations: uh uhh um umm uhm erm ah eh
+  # May stand inside any phrase: "the floor just gave way".
+  padding: just now really completely totally officially finally basically definitely currently literally fucking freaking damn
   articles: a an the another one any our your that this second extra additional aerial ground foot
   # A number straight before one of these is a count, and not the end of a unit's number.
   counted:

@@ -1,5 +1,7 @@
 import { z } from 'zod';
 
+const NUMERAL = /^\s*-?\d+(\.\d+)?\s*$/;
+
 /** `Time Zone`, `time_zone` and `timeZone` all fold to the same name. */
 export function foldName(name: string): string {
   return name.toLowerCase().replace(/[\s_-]+/g, '');
@@ -9,18 +11,28 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** Respells keys and fixed choices the way the schema has them, so that letter case does not matter. */
+/** Respells keys, choices, numbers and switches the way the schema has them, so that case and quotes do not matter. */
 export function respell(value: unknown, schema: z.core.$ZodType): unknown {
   if (schema instanceof z.ZodObject && isRecord(value)) return respellKeys(value, schema.shape);
-  if (schema instanceof z.ZodArray && Array.isArray(value)) {
-    return value.map((item) => respell(item, schema.element));
+  if (schema instanceof z.ZodArray) {
+    return Array.isArray(value)
+      ? value.map((item) => respell(item, schema.element))
+      : respell(value, schema.element);
   }
   if (schema instanceof z.ZodRecord && isRecord(value)) {
     return Object.fromEntries(
       Object.entries(value).map(([key, item]) => [key, respell(item, schema.valueType)]),
     );
   }
-  if (schema instanceof z.ZodUnion) return schema.options.reduce(respell, value);
+  if (schema instanceof z.ZodUnion) {
+    // Text that will do as text, such as the radio "007", stays text.
+    const isFitText = typeof value === 'string' && schema.safeParse(value).success;
+    return isFitText ? value : schema.options.reduce(respell, value);
+  }
+  if (typeof value === 'string' && schema instanceof z.ZodNumber)
+    return NUMERAL.test(value) ? Number(value) : value;
+  if (typeof value === 'string' && schema instanceof z.ZodBoolean)
+    return z.stringbool().safeParse(value).data ?? value;
   if (schema instanceof z.ZodPipe)
     return respell(value, schema.in instanceof z.ZodTransform ? schema.out : schema.in);
   if (schema instanceof z.ZodEnum) return sameName(value, schema.options);

@@ -2,8 +2,9 @@ import { z } from 'zod';
 import { readCsvFile, recordsOf, type CsvRecord } from '../common/csv-file.js';
 import { InputError } from '../common/input-error.js';
 import { isRecord, respell } from '../common/loose-names.js';
+import { listOf } from '../common/list-of.js';
 import { readYamlFile } from '../common/yaml-file.js';
-import { listOf, text } from './grammar/schema.js';
+import { text } from './grammar/schema.js';
 import { MAX_NAME_LENGTH, MAX_ROSTER_UNITS } from './limits.js';
 import { SERVICES } from './vocabulary.js';
 

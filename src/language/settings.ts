@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { listOf } from '../common/list-of.js';
 import { localPath } from '../config/local-path.js';
 import { isProfilePath } from './profile/load.js';
 import { rosterEntrySchema } from './roster.js';
@@ -14,7 +15,7 @@ export const rulesSettings = {
   /** A YAML or CSV file, or the units themselves. */
   roster: z.union([localPath, z.array(rosterEntrySchema)]).optional(),
   /** Files of further phrases and settings, laid over the profile in order. */
-  grammars: z.union([localPath.transform((path) => [path]), z.array(localPath)]).default([]),
+  grammars: listOf(localPath).default([]),
   /** A file with a street on each line, or the names themselves. */
   streets: z.union([localPath, z.array(z.string().min(1))]).default([]),
   /** What hands-free questions are addressed to, in place of the profile's name for it. */

@@ -1,16 +1,12 @@
 import { isIP } from 'node:net';
 import { z } from 'zod';
+import { listOf } from '../common/list-of.js';
 import { localPath } from '../config/local-path.js';
 import { isLoopback, isMulticast, isSenderRule } from './udp/addresses.js';
 
 const name = z.union([z.string().trim().min(1).max(80), z.number()]).transform(String);
 const port = z.int().min(1).max(65_535);
 const address = z.string().refine((text) => isIP(text) !== 0, 'not an IP address; write it like 127.0.0.1');
-
-/** Takes `4101` as well as `[4101]`. */
-function listOf<Item extends z.ZodType>(item: Item): z.ZodDefault<z.ZodType<z.output<Item>[], unknown>> {
-  return z.preprocess((value) => [value].flat(), z.array(item)).default([]);
-}
 
 const soundDevice = {
   device: name.default('default'),
@@ -67,10 +63,10 @@ export type EchoMode = (typeof ECHO_MODES)[number];
 const channel = z
   .strictObject({
     name,
-    talkgroups: listOf(z.int().min(1)),
+    talkgroups: listOf(z.int().min(1)).default([]),
     /** Needed only where two systems use the same talkgroup number. */
     system: name.optional(),
-    frequenciesMhz: listOf(z.number().positive().max(10_000)),
+    frequenciesMhz: listOf(z.number().positive().max(10_000)).default([]),
     echo: z.enum(ECHO_MODES).default('monitor'),
     transmit: transmit.optional(),
   })
@@ -85,7 +81,9 @@ const lostAfterSeconds = z.number().min(1).max(86_400);
 const listener = {
   host: address.default('127.0.0.1'),
   port,
-  allow: listOf(z.string().refine(isSenderRule, 'write an address or a range, like 10.0.0.5 or 10.0.0.0/24')),
+  allow: listOf(
+    z.string().refine(isSenderRule, 'write an address or a range, like 10.0.0.5 or 10.0.0.0/24'),
+  ).default([]),
   /** A multicast group to join, on the network card whose address is `host`. */
   group: address.refine(isMulticast, 'not a multicast address; write it like 239.1.2.3').optional(),
   lostAfterSeconds: lostAfterSeconds.optional(),
@@ -157,8 +155,8 @@ export const radioSettings = {
       (file) => (typeof file === 'string' ? { path: file } : file),
       z.strictObject({ path: localPath, system: name.optional() }),
     ),
-  ),
-  unitTagFiles: listOf(localPath),
+  ).default([]),
+  unitTagFiles: listOf(localPath).default([]),
   /** The key for `POST /api/call-upload`. `READBACK_UPLOAD_KEY` is accepted as well. */
   uploadKey: z
     .union([z.string().trim().min(1), z.number()])

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { listOf } from '../common/list-of.js';
 import { localPath } from '../config/local-path.js';
 
 const secret = z.string('write it as text, in quotes').min(1);
@@ -49,7 +50,7 @@ const porcupine = z.strictObject({
 
 const natsServer = address(/^(nats|tls)$/, 'nats://10.0.0.5:4222');
 export const natsSettings = z.strictObject({
-  servers: z.preprocess((value) => (typeof value === 'string' ? [value] : value), z.array(natsServer).min(1)),
+  servers: listOf(natsServer).refine((servers) => servers.length > 0, 'name at least one server'),
   queue: z
     .string()
     .regex(/^[\w-]{1,64}$/, 'use up to 64 letters, digits, - and _')

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
+import { listOf } from '../../src/common/list-of.js';
 import { decodeText, readTextFile } from '../../src/common/text-file.js';
 import { readYamlFile } from '../../src/common/yaml-file.js';
 import { loadConfig } from '../../src/config/config.js';
@@ -41,6 +42,19 @@ describe('YAML files', () => {
     expect(readYamlFile(fileOf('Echo_Mode: CONFIRM\nports:\n'), schema)).toEqual({
       echoMode: 'confirm',
       ports: [],
+    });
+  });
+
+  it('take numbers in quotes and switches in words, and leave text as it is', () => {
+    const settings = z.strictObject({
+      ports: listOf(z.int()),
+      loud: z.boolean(),
+      radio: z.union([z.string(), z.number()]),
+    });
+    expect(readYamlFile(fileOf('ports: "8080"\nloud: Yes\nradio: "007"\n'), settings)).toEqual({
+      ports: [8080],
+      loud: true,
+      radio: '007',
     });
   });
 

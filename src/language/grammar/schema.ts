@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { describeError } from '../../common/input-error.js';
+import { listOf } from '../../common/list-of.js';
 import { MAX_TEMPLATE_LENGTH } from '../limits.js';
 import { CUES, DETAILS, PHRASE_KINDS, SERVICES, STATUSES, type PhraseKind } from '../vocabulary.js';
 import { firstWords, parseTemplate } from './template.js';
@@ -8,14 +9,6 @@ import { firstWords, parseTemplate } from './template.js';
 export const text = z
   .union([z.string(), z.number().transform(String)], 'expected text')
   .pipe(z.string().trim().min(1));
-
-/** One item stands for a list of one. */
-export function listOf<Item extends z.ZodType>(item: Item): z.ZodPreprocess<z.ZodArray<Item>> {
-  return z.preprocess(
-    (value): unknown => (Array.isArray(value) || value === undefined ? value : [value]),
-    z.array(item),
-  );
-}
 
 const template = text.pipe(z.string().max(MAX_TEMPLATE_LENGTH)).superRefine((source, context) => {
   try {
@@ -60,6 +53,7 @@ const wordList = listOf(text);
 export const wordsSchema = z.strictObject({
   common: wordList,
   hesitations: wordList,
+  padding: wordList,
   articles: wordList,
   counted: wordList,
   countedOnce: wordList,

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { grammarShape, listOf, text, wordsSchema } from '../grammar/schema.js';
+import { listOf } from '../../common/list-of.js';
+import { grammarShape, text, wordsSchema } from '../grammar/schema.js';
 import { wordingSchema } from './wording.js';
 
 const seconds = z.number().min(1).max(86_400);
