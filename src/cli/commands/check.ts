@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { InputError } from '../../common/input-error.js';
 import { loadRules } from '../../config/rules.js';
 import { adviceOn } from '../../language/advice.js';
+import { builtinName } from '../../outputs/system-voice/create-voice.js';
 import { checkRadio } from '../../radio/check.js';
 import { printable } from '../printable.js';
 import { configOf, withRulesFlags, type RulesFlags } from '../rules-flags.js';
@@ -16,6 +17,7 @@ function run(path: string | undefined, flags: RulesFlags): void {
   const file = path ?? flags.config;
   const config = configOf({ ...flags, config: file });
   const rules = loadRules(config, flags.profile);
+  if (config.voice.type === 'builtin') builtinName(config.voice.name);
   const { profile, roster, grammar } = rules;
   const lines = [
     `configuration: ${file ?? 'none, so the defaults'}`,

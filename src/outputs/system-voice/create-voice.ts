@@ -31,7 +31,7 @@ export function createVoice(
   };
 }
 
-function builtinName(name: string | undefined): BuiltinVoiceName | undefined {
+export function builtinName(name: string | undefined): BuiltinVoiceName | undefined {
   if (name === undefined) return undefined;
   const known = BUILTIN_VOICES.find((voice) => voice === foldName(name));
   if (known) return known;
