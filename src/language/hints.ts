@@ -1,12 +1,17 @@
+import type { Meaning } from './grammar/compile.js';
+import type { Pattern } from './grammar/patterns.js';
 import { coverTemplate } from './grammar/template.js';
 import type { Rules } from './rules.js';
 import { spokenUnit, spokenWords } from './spoken.js';
+import type { Detail } from './vocabulary.js';
 
 const SMALL_ROSTER_PHRASES = 1500;
+const DISTRESS = /^(distress|colleague|harm|peril|errand)$/;
 
 interface LikelyWords {
   phrases: readonly string[];
   rosterUnits: readonly string[];
+  distressWords: readonly string[];
 }
 
 const cache = new WeakMap<Rules, LikelyWords>();
@@ -21,11 +26,11 @@ export function likelyWords(rules: Rules): LikelyWords {
       ? !misheard && meaning.phrase.kind !== 'ignore'
       : /^(command|everyone|dispatcher|assistant|copy|copies|go-ahead|this-is)$/.test(meaning.cue),
   );
-  const wordings = [...wanted, ...grammar.details.patterns].flatMap(({ template }) =>
-    coverTemplate(template),
-  );
+  const patterns = [...wanted, ...grammar.details.patterns];
+  const wordingsOf = (chosen: Pattern<unknown>[]): string[] =>
+    chosen.flatMap(({ template }) => coverTemplate(template)).flatMap((wording) => wording.split(/\{\w+\}/));
   const phrases = [
-    ...wordings.flatMap((wording) => wording.split(/\{\w+\}/)),
+    ...wordingsOf(patterns.filter((pattern) => !isOfDistress(pattern))),
     ...Object.keys(profile.unitTypes),
     ...profile.units.towns,
     ...rules.streets,
@@ -40,7 +45,16 @@ export function likelyWords(rules: Rules): LikelyWords {
   const all = {
     phrases: [...new Set([...phrases.filter(isTelling), ...units])],
     rosterUnits: units.length <= SMALL_ROSTER_PHRASES ? units : [],
+    distressWords: [
+      ...new Set(spokenWords(rules, wordingsOf(patterns.filter(isOfDistress)).join(' ')).split(' ')),
+    ],
   };
   cache.set(rules, all);
   return all;
+}
+
+function isOfDistress({ meaning }: Pattern<Meaning | Detail>): boolean {
+  return DISTRESS.test(
+    typeof meaning === 'string' ? meaning : 'phrase' in meaning ? meaning.phrase.kind : '',
+  );
 }

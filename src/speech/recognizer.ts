@@ -8,6 +8,8 @@ export interface Hints {
   activeUnits: readonly string[];
   /** Those of `phrases` that name a unit, when the roster is small enough to make each of them likely. */
   rosterUnits?: readonly string[];
+  /** For a recognizer that can say only listed words. To favour them would bend noise into a call for help. */
+  distressWords?: readonly string[];
 }
 
 export interface RecognizeOptions {

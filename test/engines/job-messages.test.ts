@@ -6,7 +6,7 @@ import { createJobDecoder, encodeJob } from '../../src/speech/remote/messages.js
 const JOB = {
   replyTo: '_INBOX.abc',
   audio: { samples: Float32Array.of(0, 0.5, -0.25), sampleRate: SPEECH_RATE },
-  hints: { phrases: ['on scene', 'peña street'], activeUnits: ['medic three'] },
+  hints: { phrases: ['on scene', 'peña street'], activeUnits: ['medic three'], distressWords: ['trapped'] },
 };
 
 describe('a job for a worker', () => {

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { hintsFor } from '../../src/incident/desk.js';
+import { phraseListOf } from '../../src/speech/engines/vosk/phrase-list.js';
 import { describeReview, reviewOf } from '../../src/incident/review.js';
 import { TestDesk } from '../support/desk.js';
 
@@ -397,5 +398,15 @@ describe('hints for the recognizer', () => {
     );
     expect(phrases.filter((phrase) => !/^[a-z' ]+$/.test(phrase))).toEqual([]);
     expect(activeUnits).toEqual(['engine seventy one', 'engine seven one']);
+  });
+
+  it('list the words of distress apart, so that no recognizer leans towards them', () => {
+    const desk = new TestDesk();
+    const { phrases, distressWords } = hintsFor(desk.rules, desk.state);
+    expect(phrases.filter((phrase) => /way out|buried|can not breathe/.test(phrase))).toEqual([]);
+    expect(phraseListOf(hintsFor(desk.rules, desk.state))).toEqual(
+      expect.arrayContaining(['buried', 'breathe']),
+    );
+    expect(distressWords).toContain('buried');
   });
 });

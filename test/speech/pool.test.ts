@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { createBuiltinHearing, type BuiltinOptions } from '../../src/speech/builtin/pool.js';
 import { scratchFolder } from '../support/scratch.js';
@@ -15,8 +15,10 @@ function pool(options: BuiltinOptions = {}) {
   return { hearing, health };
 }
 
+const WORKERS = ['-P', String(process.pid), '-f', 'readback-recognizer'];
+
 function signalWorkers(signal: string) {
-  execFileSync('pkill', [`-${signal}`, '-P', String(process.pid), '-f', 'readback-recognizer']);
+  execFileSync('pkill', [`-${signal}`, ...WORKERS]);
 }
 
 describe('the pool of recognizers', () => {
@@ -43,6 +45,15 @@ describe('the pool of recognizers', () => {
     signalWorkers(signal);
     expect((await hearing.recognize(audio)).text).toBe('mayday mayday mayday');
     expect(health).toEqual([expect.stringMatching(problem), null]);
+  });
+
+  it('reports a worker that died with nothing to do', async () => {
+    const { hearing, health } = pool();
+    await hearing.warmUp();
+    signalWorkers('KILL');
+    await expect.poll(() => spawnSync('pgrep', WORKERS).status).toBe(1);
+    await hearing.warmUp();
+    expect(health).toEqual([expect.stringMatching(/it stopped/), null]);
   });
 
   it('gives up with the cause when the model cannot be loaded', async () => {

@@ -14,7 +14,7 @@ import { TUNING } from './tuning.js';
 const MAX_TOKENS_PER_SECOND = 9;
 
 /** The hints that seldom change. */
-export type StandingHints = Omit<Hints, 'activeUnits'>;
+export type StandingHints = Pick<Hints, 'phrases' | 'rosterUnits'>;
 
 /** The whole built-in recognizer and spotter, on the calling thread. Samples are at `SPEECH_RATE`. */
 export class Listener {

@@ -55,7 +55,8 @@ class Pool implements BuiltinHearing {
   }
 
   recognize(audio: Audio, { hints, urgent }: RecognizeOptions = {}): Promise<Recognition> {
-    const { activeUnits, ...standing } = hints ?? { phrases: [], activeUnits: [] };
+    const { phrases = [], rosterUnits, activeUnits = [] } = hints ?? {};
+    const standing = { phrases, rosterUnits };
     const job: Job = { kind: 'recognize', samples: samplesOf(audio), standing, activeUnits };
     return this.enqueue(urgent ? this.queues.urgent : this.queues.routine, job) as Promise<Recognition>;
   }
@@ -93,11 +94,11 @@ class Pool implements BuiltinHearing {
       this.idle.pop() ??
       new WorkerProcess(
         this.options.modelFolder ?? packagePath('models'),
-        LOAD_TIMEOUT_MS * 3 ** task.failures,
+        LOAD_TIMEOUT_MS * patienceFor(task),
       );
     this.busy.add(worker);
     try {
-      task.resolve(await worker.run(task.job, timeoutOf(task)));
+      task.resolve(await worker.run(task.job, timeoutOf(task.job) * patienceFor(task)));
       this.idle.push(worker);
       this.report(null);
     } catch (error) {
@@ -119,8 +120,12 @@ class Pool implements BuiltinHearing {
 }
 
 /** Each try waits longer, so that a slow machine is not taken for a hung one for ever. */
-function timeoutOf({ job, failures }: Task): number {
-  return (BASE_TIMEOUT_MS + (TIMEOUT_MS_PER_AUDIO_SECOND * job.samples.length) / SPEECH_RATE) * 3 ** failures;
+function patienceFor({ failures }: Task): number {
+  return 3 ** failures;
+}
+
+function timeoutOf({ samples }: Job): number {
+  return BASE_TIMEOUT_MS + (TIMEOUT_MS_PER_AUDIO_SECOND * samples.length) / SPEECH_RATE;
 }
 
 function samplesOf(audio: Audio): Float32Array {

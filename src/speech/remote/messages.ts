@@ -19,6 +19,7 @@ const header = z.object({
   replyTo: z.string().regex(/^_INBOX(\.\w+)+$/),
   activeUnits: z.array(z.string()),
   rosterUnits: z.array(z.string()).optional(),
+  distressWords: z.array(z.string()).optional(),
   phrasesBytes: z.int().min(0),
 });
 const phraseList = z.array(z.string());
@@ -48,6 +49,7 @@ export function encodeJob({ replyTo, audio, hints }: Job): Buffer {
     replyTo,
     activeUnits: hints?.activeUnits ?? [],
     rosterUnits: hints?.rosterUnits,
+    distressWords: hints?.distressWords,
     phrasesBytes: phrases.length,
   };
   const json = Buffer.from(JSON.stringify(fields));
@@ -72,10 +74,11 @@ export function createJobDecoder(): (bytes: Uint8Array) => Job {
       const fields = header.parse(JSON.parse(job.toString('utf8', LENGTH_BYTES, phrasesStart)));
       const audioStart = phrasesStart + fields.phrasesBytes;
       const phrases = fields.phrasesBytes > 0 ? unpack(job.subarray(phrasesStart, audioStart)) : undefined;
+      const { activeUnits, rosterUnits, distressWords } = fields;
       return {
         replyTo: fields.replyTo,
         audio: { samples: fromPcm16(job.subarray(audioStart)), sampleRate: SPEECH_RATE },
-        hints: phrases && { phrases, activeUnits: fields.activeUnits, rosterUnits: fields.rosterUnits },
+        hints: phrases && { phrases, activeUnits, rosterUnits, distressWords },
       };
     } catch {
       throw new Error('a job could not be read; do all machines run the same version of Readback?');

@@ -15,8 +15,8 @@ const ALWAYS = [
 export function phraseListOf(hints: Hints | undefined): string[] | undefined {
   if (!hints?.phrases.length) return undefined;
   // Vosk splits a phrase at single spaces and looks up each piece as it stands.
-  const phrases = [...hints.phrases, ...hints.activeUnits, ...ALWAYS].map((phrase) =>
-    (phrase.toLowerCase().match(/[\p{L}\p{N}']+/gu) ?? []).join(' '),
+  const phrases = [...hints.phrases, ...hints.activeUnits, ...(hints.distressWords ?? []), ...ALWAYS].map(
+    (phrase) => (phrase.toLowerCase().match(/[\p{L}\p{N}']+/gu) ?? []).join(' '),
   );
   return [...new Set(phrases.filter(Boolean)), UNKNOWN_WORD];
 }
