@@ -6,6 +6,7 @@ extends:
   - common/status.yaml
   - common/fireground.yaml
   - common/emergencies.yaml
+  - common/distress.yaml
   - common/dispatch.yaml
 
 calls:

@@ -99,7 +99,7 @@ cues:
     - (is | was | has | does | did) (there | that | this | anyone | anybody)
     - (is | was) (it | the)
     - (is | has) not {unit}
-    - (am i | anybody | anyone)
+    - (am i | anybody | anyone | (are | were) [there] any)
     - (has | have) the (fire | patient | {name}) been
     - (what | where | who | why | how | which | whether | confirm | verify | any chance | any word on | any update on | did | does)
   # Makes a question of the words before it.
@@ -135,6 +135,9 @@ cues:
     - within (the hour | {number} [minutes] | a few minutes)
     - (is (delayed | pending) | pending $ | to follow)
     - (shortly | soon | momentarily | later | tomorrow | tonight | any minute | any second)
+  # Makes history of a verb in the past tense.
+  earlier:
+    - (yesterday | earlier | previously | this morning | last (night | week | month | shift | time) | (hour | hours | days | weeks) ago)
   unsure:
     - (should | might | may | could | would | probably | likely | maybe | possibly | possible | hopefully | almost | nearly | was | had been)
     - (about | trying | hoping | ready | preparing | attempting | unable | supposed | planning | expect | expecting | close | getting ready | fixing | yet | expects | plan | hope | try) to
@@ -149,7 +152,7 @@ cues:
     - (caller | callers | neighbor | bystander) [is | are] (reports | report | reporting | states | says | advises | advising)
     - '{number} (minute | minutes | blocks | miles) (from | out from | away from)'
   not: ['[do | does | did] not [yet]', never, no longer, 'negative [on | for]', far from, nowhere near]
-  no: [no, without, 'no (sign | signs | evidence | indication | need) (of | for | to)']
+  no: [no, without, none of, none of the, 'no (sign | signs | evidence | indication | need) (of | for | to)']
   correction:
     - '[no] (correction | i mean | sorry | excuse me | make that | or rather | actually)'
     - (scratch | strike | correct | check | disregard | belay) that

@@ -15,6 +15,8 @@ phrases:
       [
         'respond [to | for]',
         dispatching,
+        '(i have | have got | got) (one | a call | a run) for you',
+        'take in (a | an | the)',
         dispatched to,
         'you are (responding | going) to',
         '(is | are) due',
@@ -107,6 +109,7 @@ details:
     - (chest pain | chest pains | cardiac arrest | stroke | seizure | seizures | overdose | fall | fall victim | sick person | lift assist | allergic reaction | abdominal pain | diabetic | bleeding | unconscious | unresponsive)
     - (difficulty | trouble) breathing
     - shortness of breath
+    - (man | woman | person) down
     - medical [call | emergency | aid | alarm]
   hazmat-call: ['hazmat [incident | spill]', '(gas | chemical | fuel | propane) (leak | spill)']
   rescue-call:

@@ -1,14 +1,9 @@
-# Maydays, distress without the word, emergency traffic, evacuation and welfare.
+# Maydays, emergency traffic, evacuation and welfare.
 
 rules:
   nearMayday: may they | made a | may date | mady | maybe day | pay day | payday | hey day | heyday | may dave | made day | my day | mate a | may de | may bay | maida | mayda | nay day
   ended: cleared | clear | over | cancelled | terminated | resolved | ended | lifted | complete | concluded | called off | no longer (in effect | active)
   ending: clear | clearing | clears | cleared | cancel | cancelling | canceling | cancels | terminate | terminating | terminates | end | ending | ends | end of | lift | lifting | disregard | [are] done with | [are] clear of
-  imperilled: trapped | pinned | buried | entangled | tangled | disoriented | lost | cut off
-  ourselves: (i | we) (am | are | got | have been | are getting | am getting) [both | all | completely | totally | still | now | kind of]
-  comrade: (my | our) (partner | captain | lieutenant | officer | firefighter | probie | nozzleman | guy | guys | crew | crew member) | one of (my | our) (guys | men | crew | firefighters | members | people) | one of (us | ours)
-  fell: '[just | have | has] (fell | fallen | went | dropped | gone) (through (the | a) (floor | roof | stairs | ceiling | hole) | into (the | a) (basement | cellar | hole | shaft))'
-  civilian: patient | patients | victim | victims | occupant | occupants | resident | residents | caller | driver | passenger | worker | child | kid | male | female | woman | lady | civilian | homeowner | person | people | husband | wife | dog | cat
   rank: firefighter | captain | lieutenant | chief | engineer | probationary firefighter | probie | paramedic | officer | lt | capt
 
 phrases:
@@ -44,73 +39,9 @@ phrases:
     say:
       - '[the | your | our] mayday (training | class | procedure | procedures | policy | parade | festival | celebration)'
       - ({number} | on | to | at) mayday <street>
+      - (in (case | the event) of | if there is [ever] | if you (hear | have) | if (anyone | anybody) (calls | has)) a mayday
+      - (hesitate | afraid | how | when) to (call | declare) a mayday
       - (there (is | was) no | (is | was) not a | (do | did) not (have | call | declare) a) mayday
-
-  - kind: distress
-    value: weak
-    say:
-      - <ourselves> (disoriented | lost | cut off | tangled | stuck | hurt | injured | burning | burned | in trouble | boxed in | wrapped (up in | in) (wire | wires) | surrounded by (fire | flames) | hung up (on | in) | pinned down | caught (in | under | on))
-      - '[running | ran] out of air'
-      - (<member> | crew) [is | are | has] (<imperilled> | injured | hurt | collapsed)
-      - (man | member | partner) [is] down
-      - (down | downed | trapped | lost | injured) firefighter
-      - (fell | fallen) through the (floor | roof | stairs)
-      - (can not | unable to) (get out | find (the | my | our | a) (way | exit | door | stairs | hose | line | crew | partner) [out])
-      - i can not (breathe | move)
-      - (lost | separated from) (my | our) (crew | partner | way)
-      - (ceiling | roof | floor | wall) [just | has] (collapsed | came down | fell) on (me | us)
-      - <comrade> [is | are | has | just | got | has been] (<imperilled> | down | went down | injured | hurt | burned | collapsed | unconscious | unresponsive | stuck | not (moving | breathing | responding | answering) | <fell>)
-      - (i | we) <fell>
-      - (firefighter | firefighters | member) <fell>
-      - '(do not know | no idea) (where (i am | we are) | (the | our | my) way out | how to get out)'
-      - (can not find | lost contact with) <comrade>
-      - (i | we) [have] lost (the | our | my) (hose line | hoseline | search rope | bearings | egress | exit)
-      - can not get (loose | free | back out)
-      - no way out
-      - <ourselves> under the (roof | ceiling | debris | rubble)
-      - (my | our) last [few] breaths
-      - we [have | just] lost a (man | firefighter | member)
-      - not sure (where i am | how to get out)
-      - i [just] fell (down the stairs | off the (ladder | roof))
-      - (i | we) need [the | a] rit (now | in here | up here | down here)
-      - having trouble (getting | finding (my | our | the) way) out
-      - no air left
-      - (collapsed | gave way | gave out) (under | underneath | beneath | behind) (me | us)
-      - '{unit} (is | are) (trapped | pinned | buried | disoriented | cut off | lost (in | inside))'
-      - (firefighter | firefighters | member) (through the (floor | roof) | in trouble | in distress)
-      - (my | our) air is (gone | out | running out)
-      - (i | we) need help (now | in here | up here | down here)
-      - (collapsed | came down | fell) on (the | a) (crew | firefighter)
-      - (ceiling | roof | wall) is on top of (me | us)
-      - (my | our) (exit | egress | way out) is (blocked | cut off | gone)
-      - (floor | stairs) (gave way | gave out | let go)
-      - (collapsed | came down | fell) on [top of] (me | us | <comrade>)
-      - my (leg | legs | arm | foot | pack) (is | are) (pinned | trapped | stuck | caught | tangled)
-      - (i | we) (have | got | have got) no air
-      - <ourselves> [running | almost] out of oxygen
-      - my (scba | air pack | regulator | mask | facepiece) [is | has | just] (failed | failing | malfunctioning | not working | off | cracked | melting)
-      - (trapped | lost | disoriented) [and] (low on | running low on) air
-      - (help me $ | help help | somebody help | get (me | us) out)
-  - kind: distress
-    value: strong
-    say:
-      - <ourselves> (trapped | pinned | buried | entangled)
-      - (firefighter | firefighters) [is | are] (down | trapped | buried | unconscious | unresponsive)
-      - (i | we) [just | have] (fell | fallen | went) through the (floor | roof | stairs)
-      - <ourselves> [running | almost | nearly] out of air
-  - kind: ignore
-    say:
-      - <ourselves> (stuck | trapped | cut off) (in | behind | at | by) [a | the | heavy] (traffic | train | light | crossing | snow | mud | gate | hospital | drawbridge | ditch | ice | rain)
-      - <ourselves> stuck on (a | this | the) (call | highway | interstate | bridge)
-      - <ourselves> cut off from the (hydrant | road | scene)
-      - can not get out of (the | our | this) (driveway | station | bay | lot | parking lot | street)
-      - can not find the (door | exit) (code | key | ramp)
-      - <ourselves> buried (in | with) (calls | work | paperwork | reports)
-      - man down (on | in | at) the (lobby | store | sidewalk | street | road | park | parking lot | bus stop)
-      - <civilian> (who | that) (can not get out | <fell>)
-      - (oxygen | o two) (tank | bottle | cylinder) is [running] out of air
-      - '[<ourselves>] out of air (bottles | cylinders | packs)'
-      - (compressor | cascade | tire | tires | trailer) [is | are] [running] out of air
 
   - kind: emergency-traffic
     value: call
@@ -228,20 +159,6 @@ phrases:
       ]
 
 details:
-  # Distress is the public's when one of these is its subject, or is being quoted.
-  civilian: ['<civilian> [is | are | has]']
-  # None is a call for help alone, but two in one message may be.
-  peril:
-    - (trapped | pinned | stuck | entangled | tangled | buried | disoriented | separated | collapse | collapsed | flashover)
-    - (am | are | and) lost
-    - (low on | out of | no) air
-    - (low air alarm | vibralert | bell is (ringing | going off))
-    - pass [alarm | device] [is] (going off | sounding | activated)
-    - can not (move | breathe | get up | stand | walk | find)
-    - off the (line | hose | rope)
-    - (need help | help us | help me | help $)
-  quotation:
-    - (<civilian> | she) [is | was | keeps] (says | said | saying | states | stated | stating | yelling | yelled | screaming | screamed | shouting) [that]
   name:
     [
       '<rank> {name}',

@@ -26,7 +26,7 @@ phrases:
       - primary [search] [(of | on | in) the (<ordinal> floor | {name})] <done>
       - all searches [are] (negative | clear | complete)
       - primary [search] [is | was | came (up | back)] (clear | negative)
-      - negative primary [search]
+      - (negative | (nothing | no one | nobody) found (on | in) [the]) primary [search]
       - primary and secondary [search | searches] [is | are] [both] [all] (clear | negative | complete)
       - (completed | finished) [the | our] primary [search]
   - kind: benchmark
@@ -39,7 +39,13 @@ phrases:
       ]
   - kind: benchmark
     value: under-control
-    say: [under control, 'fire [is] controlled', '(have | has) fire control', give me an under control time]
+    say:
+      [
+        '[was (placed | declared | called)] under control',
+        'fire [is] controlled',
+        '(have | has) fire control',
+        give me an under control time,
+      ]
   - kind: benchmark
     value: knockdown
     say: [knocked down, knockdown]
@@ -190,7 +196,8 @@ phrases:
   - kind: par
     value: short
     say:
-      - (missing | short) (a | {number} | my) [<member>]
+      - (missing | short) (a | {number} | my) <member>
+      - (missing | short) {number} ($ | of | from | i | we | last | on | in)
       - ({number} | <member>) [<member>] [is | are] [still] (missing | short | unaccounted for | not accounted for)
       - (can not | unable to) account for
       - (we are | i am) (down | short) {number} [<member>]
@@ -224,13 +231,13 @@ phrases:
       - working fire (assignment | list | notifications | alarm | hydrant | extinguisher)
       - (police | pd | cops | deputies | law enforcement) (has | have) [the] (situation | scene | it | him | her | subject | crowd) under control
       - (police | pd | cops | deputies | law enforcement) [has | have] (gave | gives | given) [us] (the | an) all clear
+      - (lung | lungs | lung sounds | airway | road | roadway | lane | lanes | intersection | plate | license) [is | are] all clear
       - all clear to (enter | proceed | come | go | approach)
       - (being | be | getting) extricated
       - (up to | on a | below | above | sub) par
       - no par [is] (needed | required | necessary)
       - command (post | staff | vehicle | board | channel)
       - (missing | lost) (person | child | hiker | occupant | resident | dog | time | pressure | water)
-      - (missing | short) (a | {number}) (tool | tools | length | lengths | section | radio | glove | helmet | saw | occupant | child | resident | ladder | hose)
 
 details:
   location:

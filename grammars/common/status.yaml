@@ -2,7 +2,7 @@
 
 rules:
   hospital: '[the] [{name}] (hospital | medical center | medical | er | ed | emergency room | emergency department | (trauma | burn | stroke | cardiac) center | general | memorial | regional | mercy | university | baptist | methodist | presbyterian | kaiser | childrens | children is | community hospital | va | cath lab | (saint | st) {name})'
-  quarters: '[the | our] (quarters | station | firehouse | fire house | barn | base | district | city | town)'
+  quarters: '[the | our] (quarters | station | firehouse | fire house | house | barn | base | district | city | town)'
   patients: '({number} | a | the) [als | bls] (patient | patients | male | female)'
   street: street | avenue | road | drive | lane | boulevard | way | court | circle | place | parkway | highway
   manner: with (<patients> | {number}) | (code | priority) {number} | als | bls | [non] (emergent | emergency) [traffic] | routine
@@ -29,7 +29,8 @@ phrases:
     say:
       - (rolling ($ | now | with | code | on | to | from | out $) | underway | under way | mobile $ | out the door | on the road $ | on the road with)
       - (headed | heading | coming | started | starting | start us) (that | your) way
-      - (headed | heading) (there | over $ | out $)
+      - taking it in
+      - (headed | heading) (there | over $)
       - going $
   - { kind: status, value: dispatched, direct: true, say: dispatched $ }
   - kind: status
@@ -87,7 +88,7 @@ phrases:
     value: transporting
     after: { dispatched: en-route }
     say:
-      - (en route | on (the | our | my | its) way | headed | heading | going | transporting | departing | leaving | inbound) [<manner>] [<manner>] (to | for) <hospital>
+      - (en route | on (the | our | my | its) way | headed | heading | going | rolling | transporting | departing | leaving | inbound) [<manner>] [<manner>] (to | for) <hospital>
       - off to <hospital>
       - (has | have) <patients> en route to <hospital>
       - en route [to {name}] with (<patients> | {number} (on board | aboard) | patient)
@@ -95,7 +96,7 @@ phrases:
       - (en route | headed | heading) to the (landing zone | lz) with (<patients> | {number})
       - (leaving | departing) [the] scene with (<patients> | {number})
       - en route <hospital>
-      - (taking | bringing | transports) (<patients> | {number}) to <hospital>
+      - (taking | bringing | running | transports) (<patients> | {number}) [in] [hot | cold | <manner>] to <hospital>
       - (leaving | departing) [the] scene for <hospital>
   - {
       kind: status,
@@ -109,10 +110,10 @@ phrases:
       - '[arrived | arriving | out | off] at <hospital>'
       - '(arrived | arriving) <hospital>'
       - on (scene | location) at [the] [{name}] (hospital | er | medical center) $
-      - '[arrived] at [the | our] destination'
+      - ([arrived] at | arrived) [the | our] destination
       - transport [is] complete
       - (pulling | pulled | backing) (into | in at | up at | up to) <hospital>
-      - (made it to | reached) <hospital>
+      - (made it to | got to | reached) <hospital>
       - (at | in) the ambulance bay
       - '[arrived] at the [receiving] facility'
   - kind: status
@@ -130,10 +131,11 @@ phrases:
       - (clear | cleared | clearing) [of | from] [the] (scene | call)
       - (back | available) in (quarters | station | the station)
       - clear to cancel
-      - ready for (service | calls)
+      - (ready | free | (is | are | am) good) (for (service | calls) | to take (calls | a call))
       - all clear and (available | in service)
       - (assignment complete | released) [and] (available | clear)
       - back on the air
+      - going available
       - back (available | in the (house | barn | firehouse))
       - ready for (another | the next) (call | one | run)
   - kind: status
@@ -147,7 +149,7 @@ phrases:
       - back (at | in) <quarters>
       - back in $
       - in (station | the barn)
-      - (aor | free $)
+      - (aor | free $ | freed up)
     misheard: back at {unit} $
   - kind: status
     value: out-of-service
@@ -185,7 +187,8 @@ phrases:
       - (responding | arriving | available) (units | companies | crews | apparatus) $
       - off at (the next exit | exit)
       - (done | finished) staging
-      - call [me | us] en route
+      - (call [me | us | in] | check in) (en route | on scene | on location)
+      - (returning | (going | headed | heading) back) (to | for) [the] (scene | fire | incident | address | fill site | dump site | hydrant | water)
       - at <hospital> <street>
       - (on | and) route {number}
       - (take | assume | use) level (one | two) [staging]
@@ -195,7 +198,8 @@ phrases:
       - (establish | establishing | set up | setting up) [level (one | two)] staging
       - (first | next | last | any | other) (arriving | available | responding)
       - all (arriving | available) (units | companies | crews | personnel | manpower)
-      - (clearing | pulling up) (a | an | the | some | out | up)
+      - (clearing | pulling up) (a | an | the | some)
+      - clearing (out | up)
       - clear (skies | sky | weather | liquid | fluid | view | access | path | lungs | lung | breath)
       - (come | move | move up | bring it | head) (on scene | (to | into) staging)
       - (units | companies | crews | apparatus | personnel) (on scene | responding | en route)

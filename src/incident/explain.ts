@@ -15,6 +15,7 @@ const MOODS: Record<Mood, string> = {
   order: 'an order or a request',
   conditional: 'under an "if" or a "when"',
   future: 'still to come',
+  past: 'about an earlier time',
   unsure: 'unsure or second-hand',
   negated: 'denied',
 };

@@ -2,7 +2,7 @@ import type { Hypothesis, Spotting } from '../speech/recognizer.js';
 import { distressEvidence } from './distress.js';
 import type { Fact } from './reading/facts.js';
 import { readMessage, unitsIn, type Message } from './reading/message.js';
-import { isAny, isPhrase } from './reading/pieces.js';
+import { isAny, isPhrase, type Piece } from './reading/pieces.js';
 import type { Rules } from './rules.js';
 import type { Token } from './words/tokens.js';
 
@@ -22,11 +22,12 @@ export function maydayEvidence(message: Message): MaydayEvidence {
 }
 
 /** The word is there, but only as in "mayday training" or "this is not a mayday", and no one is in distress. */
-export function isMaydayAside({ pieces, facts }: Message): boolean {
+export function isMaydayAside(message: Message): boolean {
+  const { pieces, facts } = message;
   const holders = pieces.filter(({ tokens }) => tokens.some(isMaydayWord));
   return (
     holders.length > 0 &&
-    holders.every((piece) => isPhrase(piece, 'ignore')) &&
+    holders.every((piece) => isPhrase(piece, 'ignore') || isAdvice(message, piece)) &&
     facts.every(({ kind }) => kind !== 'distress')
   );
 }
@@ -41,7 +42,17 @@ function isMention(message: Message, { piece, mood }: Fact): boolean {
   const isPossessive = before?.tokens[0]!.joined === 'apostrophe' && before.text === 'is';
   const isDoubted =
     piece.pause === 'none' && isAny(before, 'glue', 'no', 'not') && /negated|conditional|question/.test(mood);
-  return isAnswer || isPossessive || isDoubted;
+  return isAnswer || isPossessive || isDoubted || isAdvice(message, piece);
+}
+
+/** "If you get lost, call a mayday", from someone who says nothing of themselves. */
+function isAdvice({ pieces, tokens }: Message, piece: Piece): boolean {
+  const before = pieces.slice(0, pieces.indexOf(piece)).map(({ text }) => text);
+  return (
+    piece.text === 'mayday' &&
+    /\b(if|when) you (get|are|run|become|lose)\b.* (call|declare|transmit) a$/.test(before.join(' ')) &&
+    !tokens.some(({ text }) => /^(i|we|me|us|my|our|hearing|receiving)$/.test(text))
+  );
 }
 
 /** The unit in "a mayday from Ladder 2", "Ladder 2 has a mayday" and "Ladder 2's mayday". */

@@ -82,7 +82,8 @@ function endsOf(template: Template, text: Text, at: number): number[] {
   const token = text.tokens[at];
   if (template.type === 'end') return token?.pause === 'none' && token.kind !== 'time' ? [] : [at];
   if (!token || (at > text.start && !continues(text.tokens, at))) return [];
-  if (template.type === 'word') return token.text === template.word ? [at + 1] : [];
+  if (template.type === 'word' && token.text === template.word) return [at + 1];
+  if (at > text.start && text.lexicon.words.padding.has(token.text)) return endsOf(template, text, at + 1);
   if (template.type !== 'slot') return [];
   if (template.slot !== 'name') return token.kind === template.slot ? [at + 1] : [];
   const ends: number[] = [];

@@ -1,6 +1,6 @@
 import type { Rules } from '../rules.js';
 import { titleCase } from '../words/tokens.js';
-import { asksOfPhrase, isAny, isAskingToLog, isPhrase, type Piece } from './pieces.js';
+import { asksOfPhrase, isAny, isAskingToLog, isOwnDistress, isPhrase, type Piece } from './pieces.js';
 
 const LONGEST_TOWN_WORDS = 3;
 const ROLES = ['unit', 'command', 'dispatcher', 'everyone', 'sector', 'assistant'] as const;
@@ -93,6 +93,8 @@ function callAt(rules: Rules, pieces: readonly Piece[], start: number): Call {
     explicit,
     pieces: pieces.slice(start, end),
   });
+  if (pieces[start]?.text === 'it' && pieces[start + 1]?.text === 'is' && isAny(pieces[start + 2], 'unit'))
+    return { ...callAt(rules, pieces, start + 2), pieces: pieces.slice(start, start + 3) };
   if (isAny(pieces[start], 'this-is')) {
     const call = callAt(rules, pieces, start + 1);
     const from = partyAt(pieces, start + 1);
@@ -188,12 +190,19 @@ type Leaning = 'reports' | 'speaks-of-self' | 'tells' | 'nothing';
 
 function leaningOf(body: readonly Piece[]): Leaning {
   if (body.length === 0) return 'nothing';
+  // A crew in trouble gives orders too: "send the RIT, we're trapped".
+  if (body.some(isOwnDistress)) return 'speaks-of-self';
   for (const [index, piece] of body.entries()) {
-    if (piece.type === 'self') return 'speaks-of-self';
+    const isDoneToUs = isPhrase(piece, 'dispatch') && body[index + 1]?.text === 'us';
+    if (piece.type === 'self' || isDoneToUs) return 'speaks-of-self';
     if (isAskingToLog(piece) || (piece.type === 'not' && piece.text === 'not')) return 'reports';
     if (piece.text.startsWith('cancelled') && reportsStatus(body.slice(index + 1))) return 'reports';
     const inverted =
-      piece.type === 'is' && index === 0 && piece.pause !== 'none' && !isAny(body[1], 'phrase');
+      piece.type === 'is' &&
+      piece.text !== 'got' &&
+      index === 0 &&
+      piece.pause !== 'none' &&
+      !isAny(body[1], 'phrase');
     const tells =
       isAny(piece, 'you', 'question', 'order', 'go-ahead', 'if') ||
       isPhrase(piece, 'dispatch') ||

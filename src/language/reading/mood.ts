@@ -3,7 +3,8 @@ import { asksOfPhrase, isAny, isAskingToLog, isPhrase, isPlacing, type Piece } f
 /** How far "not" reaches: "we do not have the bulk of the fire under control". */
 const NEGATION_REACH_WORDS = 3;
 
-export type Mood = 'statement' | 'question' | 'order' | 'conditional' | 'future' | 'unsure' | 'negated';
+export type Mood =
+  'statement' | 'question' | 'order' | 'conditional' | 'future' | 'past' | 'unsure' | 'negated';
 
 const MOODS: Partial<Record<Piece['type'], Mood>> = {
   question: 'question',
@@ -31,7 +32,9 @@ export function clauseMoods(body: readonly Piece[]): Mood[] {
   return body.map((piece, index) => {
     const next = body[index + 1];
     const verbFollows = isAny(next, 'is', 'says', 'will-be', 'copies') && next!.pause === 'none';
-    const newClause = isAny(piece, 'self', 'unit') && verbFollows && !isAny(body[index - 1], 'and');
+    const newClause =
+      (isAny(piece, 'self', 'unit') && verbFollows && !isAny(body[index - 1], 'and')) ||
+      (mood === 'unsure' && isAskingToLog(piece));
     const listGoesOn = piece.pause === 'comma' && piece.type === 'unit' && isAny(body[index - 1], 'unit');
     const pauses = piece.pause !== 'none' && !listGoesOn;
     if (piece.pause === 'stop' || piece.type === 'break' || (said && (pauses || newClause)))
@@ -79,6 +82,7 @@ export function moodOf(body: readonly Piece[], index: number, clause: Mood): Moo
   if (isAny(next, 'tag') || (isAny(rest[0], 'tag') && rest.length === 1)) return 'question';
   if (isAny(next, 'not') && isAny(tail[0], 'is')) return 'negated';
   if (isAny(next, 'later')) return 'future';
+  if (isStatus && /^\w+ed\b/.test(piece.text) && tail.some((each) => each.type === 'earlier')) return 'past';
   return lead.some((each) => each.type === 'will-be') && isStillToCome(body, index, tail)
     ? 'future'
     : 'statement';

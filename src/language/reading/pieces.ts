@@ -85,6 +85,11 @@ export function isPlacing(piece: Piece): boolean {
   );
 }
 
+/** "I'm trapped", as against "firefighter down". */
+export function isOwnDistress(piece: Piece): boolean {
+  return isPhrase(piece, 'distress') && /\b(i|we|me|us|my|our)\b/.test(piece.text);
+}
+
 /** "Can you show us en route?" is a report, put politely. */
 export function isAskingToLog(piece: Piece): boolean {
   return piece.type === 'glue' && /\byou\b/.test(piece.text);

@@ -39,7 +39,9 @@ function isFree(desk: Desk, unit: string): boolean {
 function saysWhereOrWhy(desk: Desk, { message }: Line, hasNature: boolean): boolean {
   const { address, details, units } = message;
   if (address !== null || details.place !== undefined) return true;
-  return units.length > 0 && (hasNature || (units.some((unit) => isFree(desk, unit)) && !details.location));
+  const sendsFreeUnit =
+    units.some((unit) => isFree(desk, unit)) && !details.location && !hasCue(message, 'if');
+  return units.length > 0 && (hasNature || sendsFreeUnit);
 }
 
 function namesJob(desk: Desk, line: Line, hasNature: boolean): boolean {
@@ -75,13 +77,14 @@ function tellsFreeUnits(desk: Desk, line: Line): boolean {
 function isUnknownKindOfCall(desk: Desk, line: Line): boolean {
   const { pieces, call } = line.message;
   const at = pieces.findIndex(({ type }) => type === 'address');
+  const hails = pieces[0]?.text === 'attention';
   const standsAlone =
     at > 0 &&
-    (pieces[at]!.pause !== 'none' || isAny(pieces[at - 1], 'word')) &&
+    (hails || pieces[at]!.pause !== 'none' || isAny(pieces[at - 1], 'word')) &&
     !/^(on|out|past|passing|leaving)$/.test(pieces[at - 1]!.text);
   const isUpward = call.to !== null && call.to.role !== 'unit';
   return (
-    pieces[0]?.type === 'unit' &&
+    pieces[Number(hails)]?.type === 'unit' &&
     standsAlone &&
     !isUpward &&
     !hasCue(line.message, 'self', 'copy') &&

@@ -6,6 +6,7 @@ import {
   type MaydayEvidence,
 } from '../../../language/mayday.js';
 import type { Message } from '../../../language/reading/message.js';
+import { isOwnDistress } from '../../../language/reading/pieces.js';
 import { endedLately } from '../../core/alarms.js';
 import { MINUTE_MS, type Desk } from '../../core/context.js';
 import { affirms, isFromCommand, type Line } from '../../core/line.js';
@@ -33,7 +34,7 @@ function weighMention(desk: Desk, line: Line, open: Alarm[]): MaydayEvidence {
   const about = unitOfMayday(line.message);
   const isClear = line.spotted.mayday === 'none' && line.confidence >= desk.rules.profile.confidence.mayday;
   if (open.length === 0 && isClear && isMaydayAside(line.message)) return 'none';
-  if (isOwnDistress(line.message) && !isStaff(desk, line)) return 'call';
+  if (tellsOwnDistress(line.message) && !isStaff(desk, line)) return 'call';
   if (endedLately(desk, line, 'mayday', AFTERMATH_MS)) return 'mention';
   if (open.length > 0)
     return about !== null && open.every(({ unit }) => unit !== null && unit !== about) ? 'doubt' : 'mention';
@@ -47,7 +48,7 @@ function weighMention(desk: Desk, line: Line, open: Alarm[]): MaydayEvidence {
 /** While a mayday is open, command and dispatch speak of it in many ways, and crews of the member who is down. */
 function weighTalk(desk: Desk, line: Line, words: MaydayEvidence): MaydayEvidence | undefined {
   const { message } = line;
-  if (isOwnDistress(message) || unitOfMayday(message) !== null) return undefined;
+  if (tellsOwnDistress(message) || unitOfMayday(message) !== null) return undefined;
   const isRepeated = message.facts.some(({ kind, value }) => kind === 'mayday' && value === 'call');
   if (isStaff(desk, line) && (!isRepeated || (affirms(line) && line.speaker.sure))) return 'mention';
   if (!isRepeated && /\byou( have|.ve got| got) a mayday\b/i.test(message.text)) return 'mention';
@@ -61,12 +62,8 @@ function isStaff(desk: Desk, line: Line): boolean {
   );
 }
 
-/** "I'm trapped", as against "firefighter down". */
-function isOwnDistress(message: Message): boolean {
-  return message.facts.some(
-    ({ kind, piece, mood }) =>
-      kind === 'distress' && mood !== 'negated' && /\b(i|we|me|us|my|our)\b/.test(piece.text),
-  );
+function tellsOwnDistress({ facts }: Message): boolean {
+  return facts.some(({ piece, mood }) => isOwnDistress(piece) && mood !== 'negated');
 }
 
 /** The unit in trouble, as far as it can be told. */
@@ -80,6 +77,6 @@ export function maydayCaller(desk: Desk, line: Line): string | null {
   if (radioOwner?.unit && !passesOn) return radioOwner.unit;
   const addressee = explicit || pieces.length > 1 ? to?.name : undefined;
   const named = message.units.find((unit) => unit !== addressee);
-  const isSpeaker = passesOn ? isOwnDistress(message) : speaker.role === 'unit';
+  const isSpeaker = passesOn ? tellsOwnDistress(message) : speaker.role === 'unit';
   return named ?? (isSpeaker ? speaker.unit : null);
 }

@@ -13,6 +13,9 @@ interface Answer {
 export function isRequest(desk: Desk, line: Line, { value, mood, count, subject, piece }: Fact): boolean {
   if (/negated|conditional|future|unsure/.test(mood) || (affirms(line) && line.speaker.role === 'unit'))
     return false;
+  // "Did you call for a PAR" asks about one, and not for one.
+  if (mood === 'question' && line.message.pieces.some(({ text }) => text.startsWith('did ')))
+    return value === 'answer' && count === null;
   if (value === 'request') return !line.facts.some((other) => other.kind === 'par' && other.count !== null);
   // "I need a PAR on all units".
   if (value === 'complete') return mood === 'order' && piece.text.includes('par');
