@@ -44,6 +44,7 @@ confidence:
   command: 0.7
   mayday: 0.5
   loneMayday: 0.9
+  distress: 0.7
   alternative: 0.3
 
 echo:
@@ -86,7 +87,7 @@ voice:
     ]
   address: grouped
 
-mayday: { answerSeconds: 10, repeatSeconds: 20, announce: false, tone: alert }
+mayday: { answerSeconds: 10, repeatSeconds: 20, announce: false, tone: alert, distressScore: 0.9 }
 emergencyTraffic:
   { tone: alert, commandAnswerSeconds: null, clearedBy: command, holdSeconds: 600, markerSeconds: null }
 evacuation: { tone: high-low, toneSets: 1, everyChannel: false, heardAs: [high-low] }

@@ -139,7 +139,7 @@ cues:
   earlier:
     - (yesterday | earlier | previously | this morning | last (night | week | month | shift | time) | (hour | hours | days | weeks) ago)
   unsure:
-    - (should | might | may | could | would | probably | likely | maybe | possibly | possible | hopefully | almost | nearly | was | had been)
+    - (should | might | may | could | would | probably | likely | maybe | possibly | possible | hopefully | usually | normally | almost | nearly | was | had been)
     - (about | trying | hoping | ready | preparing | attempting | unable | supposed | planning | expect | expecting | close | getting ready | fixing | yet | expects | plan | hope | try) to
     - (just about | mostly | partly | partially | holding off on)
     - a (minute | block | mile) (from | out from | away from)

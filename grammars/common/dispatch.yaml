@@ -16,12 +16,14 @@ phrases:
         'respond [to | for]',
         dispatching,
         '(i have | have got | got) (one | a call | a run) for you',
+        copy a call,
         'take in (a | an | the)',
         dispatched to,
         'you are (responding | going) to',
         '(is | are) due',
         '(second | third) page',
       ]
+  - { kind: ignore, say: (us | me) to respond }
   - kind: dispatch
     value: cancel
     say:

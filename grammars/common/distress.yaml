@@ -22,7 +22,7 @@ phrases:
     value: weak
     say:
       # Lost, or with no way back.
-      - <ourselves> (disoriented | separated | boxed in | surrounded by (fire | flames) | overrun | cornered | turned around <inside>)
+      - <ourselves> (disoriented | separated | surrounded by (fire | flames) | overrun | cornered | turned around <inside>)
       - (lost | separated from | lost contact with | lost sight of | <unable> (find | locate)) <comrade>
       - (i | we) [have] lost (the | our | my) (<exit> | hose line | hoseline | search rope | search line | bearings)
       - <unable> (find | locate) (the | my | our | a | an | any) (<exit> | way | door | window | wall | <lifeline>) [out]
@@ -73,7 +73,7 @@ phrases:
       - i [have] (broke | broken) my <limb>
       - i (got | have been | was) (hit | struck) by
       - (i | we) (am | are) (going to die | dying <inside>)
-      - (man | member | partner | <comrade>) [is | are | went] down
+      - (man | member | partner | brother | <comrade>) [is | are | went] down
       - <comrade> [is | are | has | got | has been] (<imperilled> | stuck | gone | not (responding | answering))
       - (down | downed | trapped | lost | injured | unconscious) firefighter
       - we [have] lost a (man | firefighter | member)
@@ -88,7 +88,7 @@ phrases:
   - kind: distress
     value: everyday
     say:
-      - <ourselves> (lost | stuck | cut off)
+      - <ourselves> (lost | stuck | cut off | boxed in)
       - (<unable> | have no way to) get out
       - no way out
       - lost (my | our) way
@@ -104,6 +104,8 @@ phrases:
   - kind: ignore
     say:
       - <ourselves> (stuck | trapped | cut off | caught) (in | behind | at | by) [a | the | heavy] (traffic | train | light | crossing | snow | mud | gate | hospital | drawbridge | ditch | ice | rain)
+      - <ourselves> cut off by (a | some | that) (car | driver | guy | pickup | truck | vehicle)
+      - let go
       - <ourselves> stuck on (a | this | the) call
       - can not get out of (the | our | this) (station | bay | lot)
       - can not find the (door | exit) (code | key | ramp)
@@ -158,5 +160,5 @@ details:
   errand:
     - (traffic | train | railroad | roadblock | detour | directions | cross street | address | map | gps | subdivision)
     - (road | street | highway | interstate | bridge | driveway | parking lot | dead end | mud | snow | ditch | hydrant)
-    - (blocked in by | parked | turn [the | this] [truck | rig | engine | ambulance] around | tow | wrecker)
+    - (blocked in by | supply line | parked | turn [the | this] [truck | rig | engine | ambulance] around | tow | wrecker)
     - (say again | repeat (that | your))

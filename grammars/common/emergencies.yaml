@@ -21,7 +21,8 @@ phrases:
     value: mention
     say:
       - (the | your | that | his | her | their | last | both | all | any) mayday
-      - mayday (firefighter | crew | channel | operations | operation | drill | traffic only | in progress)
+      - mayday (firefighter | crew) (is | are | has | have | was | located | found | removed | out | $)
+      - mayday (channel | operations | operation | drill | traffic only | in progress)
       - there (is | was | has been) a mayday
       - '[a] mayday (was | has been) (sent | transmitted | called | declared | given)'
       - (hear | heard | copy | copied | received) a mayday
@@ -82,7 +83,7 @@ phrases:
       - (evacuate | abandon | vacate) [the | this] [fire] (building | structure | roof | house | interior)
       - evacuate (now | immediately | $)
       - (sound | order | ordering | give me | transmit) (the | an) evacuation [tone | tones | signal | order]
-      - (everybody | everyone | all (units | crews | companies | personnel)) [get | pull | back] out [of the (building | structure | house)]
+      - (everybody | everyone | all (units | crews | companies | personnel)) [get | pull | back] out ($ | now | immediately | everybody | everyone | get out | of there | of the (building | structure | house))
       - (everybody | everyone | all [interior] (units | crews | companies | personnel)) (exit | withdraw from | leave) the (building | structure)
       - (exit | get out of | withdraw from) the (building | structure) (now | immediately)
 

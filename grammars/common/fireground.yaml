@@ -235,6 +235,8 @@ phrases:
       - all clear to (enter | proceed | come | go | approach)
       - (being | be | getting) extricated
       - (up to | on a | below | above | sub) par
+      - <civilian> [is | are] [still] (missing | unaccounted for | not accounted for)
+      - (us | me) to (do | conduct | start | give) [you] a par
       - no par [is] (needed | required | necessary)
       - command (post | staff | vehicle | board | channel)
       - (missing | lost) (person | child | hiker | occupant | resident | dog | time | pressure | water)

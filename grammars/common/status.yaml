@@ -1,7 +1,7 @@
 # Where a unit is and what it is doing.
 
 rules:
-  hospital: '[the] [{name}] (hospital | medical center | medical | er | ed | emergency room | emergency department | (trauma | burn | stroke | cardiac) center | general | memorial | regional | mercy | university | baptist | methodist | presbyterian | kaiser | childrens | children is | community hospital | va | cath lab | (saint | st) {name})'
+  hospital: '[the] [{name}] (hospital | medical center | med center | medical | er | ed | emergency room | emergency department | (trauma | burn | stroke | cardiac) center | general | memorial | regional | mercy | university | baptist | methodist | presbyterian | kaiser | childrens | children is | community hospital | va | cath lab | (saint | st) {name})'
   quarters: '[the | our] (quarters | station | firehouse | fire house | house | barn | base | district | city | town)'
   patients: '({number} | a | the) [als | bls] (patient | patients | male | female)'
   street: street | avenue | road | drive | lane | boulevard | way | court | circle | place | parkway | highway
@@ -28,14 +28,18 @@ phrases:
     direct: true
     say:
       - (rolling ($ | now | with | code | on | to | from | out $) | underway | under way | mobile $ | out the door | on the road $ | on the road with)
-      - (headed | heading | coming | started | starting | start us) (that | your) way
+      - (headed | heading | coming | rolling | started | starting | start us) (that | your) way
       - taking it in
       - (headed | heading) (there | over $)
       - going $
   - { kind: status, value: dispatched, direct: true, say: dispatched $ }
   - kind: status
     value: crewed
-    say: ['(crewed | staffed | manned) [up]', '(has | have) a [full] crew']
+    say:
+      [
+        '(crewed | staffed | manned) [up]',
+        '(has | have) a [full] crew ($ | of | and | on station | at the station)',
+      ]
   - kind: status
     value: staged
     say:
@@ -74,6 +78,7 @@ phrases:
       - (pulling | pulled | rolling | rolled) up
       - (out | off) at
       - (out | off) (investigating | with nothing showing)
+      - (mark | log | show) (our | my) arrival
       - (reached | made it to) the (scene | address)
       - '[out | off] at the (address | residence) $'
   - kind: status
@@ -96,7 +101,7 @@ phrases:
       - (en route | headed | heading) to the (landing zone | lz) with (<patients> | {number})
       - (leaving | departing) [the] scene with (<patients> | {number})
       - en route <hospital>
-      - (taking | bringing | running | transports) (<patients> | {number}) [in] [hot | cold | <manner>] to <hospital>
+      - (taking | bringing | carrying | running | transports) (<patients> | {number}) [in] [hot | cold | <manner>] to <hospital>
       - (leaving | departing) [the] scene for <hospital>
   - {
       kind: status,
@@ -120,7 +125,7 @@ phrases:
     value: returning
     say:
       - returning [to <quarters>]
-      - (en route | on (the | our | my | its) way | (will | going to) head | headed | heading | going) (back [to <quarters>] | to <quarters> | home)
+      - (en route | on (the | our | my | its) way | making (our | my) way | (will | going to) head | headed | heading | going) (back [to <quarters>] | to <quarters> | home)
       - rtb
   - kind: status
     value: available

@@ -1,6 +1,7 @@
 import { readCsvFile, recordsOf } from '../common/csv-file.js';
 import { InputError } from '../common/input-error.js';
 import { foldName } from '../common/loose-names.js';
+import { readDistressWeights } from '../language/distress-score.js';
 import { MAX_ROSTER_UNITS, MAX_STREETS } from '../language/limits.js';
 import { loadProfile } from '../language/profile/load.js';
 import { readRosterFile } from '../language/roster.js';
@@ -12,6 +13,7 @@ export function loadRules(config: Config, profileOverride?: string): Rules {
   const loaded = loadProfile(profileOverride ?? config.profile, config.grammars);
   if (config.assistantName) loaded.profile.calls.assistant = [config.assistantName];
   const rules = buildRules(loaded, {
+    distressWeights: readDistressWeights(),
     streets: typeof config.streets === 'string' ? readStreets(config.streets) : config.streets,
     timeZone: config.timeZone,
     onAirChannels: config.channels

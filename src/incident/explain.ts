@@ -1,3 +1,4 @@
+import { cluesIn, distressScore } from '../language/distress-score.js';
 import type { Fact } from '../language/reading/facts.js';
 import type { Mood } from '../language/reading/mood.js';
 import { readMessage } from '../language/reading/message.js';
@@ -25,6 +26,8 @@ export interface Explanation {
   to: string | null;
   /** Every stretch of the text in order, with the template that took it, if any. */
   matches: { words: string; meaning: string; why?: string; template?: string; file?: string }[];
+  /** From 0 to 1: how like a responder in trouble the words are, whatever phrases they make. */
+  distressScore: number;
   events: ReadbackEvent[];
 }
 
@@ -45,7 +48,8 @@ export function explain(rules: Rules, text: string, earlier: readonly string[], 
   }
   const events = result.events.slice(result.events.findIndex(({ type }) => type === 'transmission'));
   const [heard] = events.filter((event) => event.type === 'transmission');
-  const { pieces, facts } = readMessage(rules, text);
+  const message = readMessage(rules, text);
+  const { pieces, facts } = message;
   return {
     speaker: heard!.dispatcher ? 'the dispatcher' : heard!.unit,
     to: heard!.to ?? null,
@@ -56,6 +60,7 @@ export function explain(rules: Rules, text: string, earlier: readonly string[], 
       template: piece.pattern?.source,
       file: piece.pattern?.file,
     })),
+    distressScore: Number(distressScore(rules.distressWeights, cluesIn(message)).toFixed(2)),
     events,
   };
 }

@@ -1,6 +1,8 @@
+import { cluesIn, distressScore } from './distress-score.js';
 import type { Fact } from './reading/facts.js';
 import type { Message } from './reading/message.js';
 import { isAny, isPhrase } from './reading/pieces.js';
+import type { Rules } from './rules.js';
 import type { Token } from './words/tokens.js';
 
 const OURS = /^(i|we|me|us|my|our|with|firefighters?|members?|crew)$/;
@@ -19,12 +21,26 @@ export function distressEvidence(message: Message): 'call' | 'doubt' | 'none' {
       !(fact.value === 'everyday' && isOnAnErrand(message)),
   );
   if (distress.some(({ value }) => value === 'strong')) return 'call';
-  // A page for a "man down" is about the public.
-  if (message.facts.some(({ kind, value }) => kind === 'dispatch' && value === 'send')) return 'none';
-  if (message.address !== null && !message.tokens.some(({ text }) => OURS.test(text))) return 'none';
+  if (mayBePage(message)) return 'none';
   const isCry = message.body.length > 0 && message.body.every(({ text }) => text === 'help');
   const addsUp = harmsColleague(message) || perilsOf(message).size >= PERILS_FOR_DOUBT;
   return distress.length > 0 || isCry || addsUp ? 'doubt' : 'none';
+}
+
+/** Trouble told in words that no phrase has. What raises an alarm of its own is left to that. */
+export function soundsLikeDistress({ distressWeights, profile }: Rules, message: Message): boolean {
+  const hasOwnAlarm = message.facts.some(
+    ({ kind, value }) =>
+      /^(emergency-traffic|evacuation|duress)$/.test(kind) || (kind === 'par' && value === 'short'),
+  );
+  if (hasOwnAlarm || mayBePage(message)) return false;
+  return distressScore(distressWeights, cluesIn(message)) > profile.mayday.distressScore;
+}
+
+/** A page for a "man down" is about the public. */
+function mayBePage({ facts, address, tokens }: Message): boolean {
+  const sends = facts.some(({ kind, value }) => kind === 'dispatch' && value === 'send');
+  return sends || (address !== null && !tokens.some(({ text }) => OURS.test(text)));
 }
 
 /** "The caller said I'm trapped" and "occupants can't get out", but not "we have a victim, can't get out". */
@@ -34,8 +50,9 @@ function isOfThePublic({ tokens, details }: Message, { piece }: Fact): boolean {
     mentions.some((mention) => mention.at(-1) === earlier.at(-1));
   if (endsWith(details.quotation)) return true;
   if (THIRD_PERSON.test(earlier.at(-1)?.text ?? '') && details.civilian && !details.colleague) return true;
+  const goesOnAboutCivilian = earlier.at(-1)?.text === 'and' && details.civilian !== undefined;
   const isOurs = [...earlier, ...piece.tokens].some(({ text }) => OURS.test(text));
-  return !isOurs && piece.pause === 'none' && endsWith(details.civilian);
+  return !isOurs && piece.pause === 'none' && (endsWith(details.civilian) || goesOnAboutCivilian);
 }
 
 /** "We're lost, what's the cross street", with nothing in it of a building or of air. */

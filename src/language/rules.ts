@@ -1,3 +1,4 @@
+import type { DistressWeights } from './distress-score.js';
 import { compileGrammar, type Grammar } from './grammar/compile.js';
 import type { Layer } from './profile/load.js';
 import type { Profile } from './profile/schema.js';
@@ -21,6 +22,7 @@ export interface Rules {
   profile: Profile;
   grammar: Grammar;
   lexicon: Lexicon;
+  distressWeights: DistressWeights;
   roster: Roster;
   streets: readonly string[];
   dispatcherWords: ReadonlySet<string>;
@@ -31,7 +33,7 @@ export interface Rules {
 
 export function buildRules(
   { profile, layers }: { profile: Profile; layers: readonly Layer[] },
-  local: Pick<Rules, 'streets' | 'timeZone' | 'onAirChannels'>,
+  local: Pick<Rules, 'distressWeights' | 'streets' | 'timeZone' | 'onAirChannels'>,
 ): Rules {
   const grammar = compileGrammar(profile, layers);
   return {

@@ -32,7 +32,7 @@ function run(words: string[], flags: RulesFlags & { after: string[]; json?: bool
   console.log(flags.json ? JSON.stringify(explanation) : linesOf(explanation).map(printable).join('\n'));
 }
 
-function linesOf({ speaker, to, matches, events }: Explanation): string[] {
+function linesOf({ speaker, to, matches, distressScore, events }: Explanation): string[] {
   const width = Math.max(0, ...matches.map(({ words }) => words.length));
   const results = events.flatMap((event) => {
     if (event.type === 'transmission')
@@ -57,6 +57,8 @@ function linesOf({ speaker, to, matches, events }: Explanation): string[] {
         ? [`  ${' '.repeat(width)}  by "${shortened(template)}" in ${shortPath(file)}`]
         : []),
     ]),
+    '',
+    `Distress score: ${distressScore.toFixed(2)}`,
     '',
     'Result:',
     ...(results.length > 0 ? results : ['logged, and nothing changes']).map((line) => `  ${line}`),

@@ -37,6 +37,7 @@ export const SECTIONS = {
     command: share,
     mayday: share,
     loneMayday: share,
+    distress: share,
     alternative: share,
   }),
   echo: z.strictObject({
@@ -52,7 +53,13 @@ export const SECTIONS = {
     alphabet: names.refine((list) => list.length === 26, 'give 26 words, from A to Z'),
     address: z.enum(['grouped', 'grouped-then-digits']),
   }),
-  mayday: z.strictObject({ answerSeconds: seconds, repeatSeconds: seconds, announce: z.boolean(), tone }),
+  mayday: z.strictObject({
+    distressScore: share,
+    answerSeconds: seconds,
+    repeatSeconds: seconds,
+    announce: z.boolean(),
+    tone,
+  }),
   emergencyTraffic: z.strictObject({
     tone,
     commandAnswerSeconds: seconds.nullable(),

@@ -34,7 +34,7 @@ export function clauseMoods(body: readonly Piece[]): Mood[] {
     const verbFollows = isAny(next, 'is', 'says', 'will-be', 'copies') && next!.pause === 'none';
     const newClause =
       (isAny(piece, 'self', 'unit') && verbFollows && !isAny(body[index - 1], 'and')) ||
-      (mood === 'unsure' && isAskingToLog(piece));
+      (mood === 'unsure' && /\b(show|mark|put)$/.test(piece.text) && piece.type === 'glue');
     const listGoesOn = piece.pause === 'comma' && piece.type === 'unit' && isAny(body[index - 1], 'unit');
     const pauses = piece.pause !== 'none' && !listGoesOn;
     if (piece.pause === 'stop' || piece.type === 'break' || (said && (pauses || newClause)))
@@ -63,6 +63,8 @@ export function clauseMoods(body: readonly Piece[]): Mood[] {
 export function moodOf(body: readonly Piece[], index: number, clause: Mood): Mood {
   const piece = body[index]!;
   const isStatus = piece.phrase!.kind === 'status';
+  // "We never got on scene" denies; "we're not needed, returning" does not, with or without its comma.
+  const isDeniable = !isStatus || isArrival(piece);
   const lead = leadOf(body, index);
   const rest = body.slice(index + 1);
   const stop = rest.findIndex(
@@ -71,7 +73,7 @@ export function moodOf(body: readonly Piece[], index: number, clause: Mood): Moo
   const tail = stop < 0 ? rest : rest.slice(0, stop);
   const [next] = tail.filter((each) => !isAny(each, 'glue', 'is'));
 
-  if (lead.some((each) => isAny(each, 'not', 'no')) || (!isStatus && negatedAfar(body, index)))
+  if (lead.some((each) => isAny(each, 'not', 'no')) || (isDeniable && negatedAfar(body, index)))
     return 'negated';
   if (clause !== 'statement') return clause;
   // "We need another engine on scene" says where it is wanted.
@@ -96,11 +98,14 @@ function isStillToCome(body: readonly Piece[], index: number, tail: readonly Pie
     tail.some((each) => isAny(each, 'later', 'if')) ||
     isAny(rest[0], 'later', 'if') ||
     body.slice(0, index).some((each) => each.type === 'if');
-  const arrives =
-    /^(on-scene|at-hospital)$/.test(value) && !rest.some((each) => each.phrase?.kind === 'size-up');
+  const arrives = isArrival(body[index]!) && !rest.some((each) => each.phrase?.kind === 'size-up');
   const isScheduled =
     /^(available|out-of-service)$/.test(value) && rest[0]?.text === 'at' && isAny(rest[1], 'time');
   return waits || arrives || isScheduled || kind === 'benchmark';
+}
+
+function isArrival(piece: Piece): boolean {
+  return isPhrase(piece, 'status', 'on-scene') || isPhrase(piece, 'status', 'at-hospital');
 }
 
 /** The small words between a phrase and whatever it is said of. */

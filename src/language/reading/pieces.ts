@@ -1,5 +1,5 @@
 import type { Meaning } from '../grammar/compile.js';
-import { withoutOverlaps, type Pattern } from '../grammar/patterns.js';
+import { withoutOverlaps, type Match, type Pattern } from '../grammar/patterns.js';
 import type { Phrase } from '../grammar/schema.js';
 import type { Rules } from '../rules.js';
 import type { Cue } from '../vocabulary.js';
@@ -34,8 +34,9 @@ export function readPieces(rules: Rules, tokens: readonly Token[]): Piece[] {
   const addPlainUpTo = (end: number): void => {
     for (; next < end; next++) add(tokens[next]!.kind, [tokens[next]!]);
   };
+  const matches = rules.grammar.pieces.matches(rules.lexicon, tokens);
   for (const { pattern, start, end } of withoutOverlaps(
-    rules.grammar.pieces.matches(rules.lexicon, tokens),
+    matches.filter((match) => !onlySeemsToAsk(tokens, match)),
   )) {
     addPlainUpTo(start);
     const { meaning } = pattern;
@@ -52,6 +53,16 @@ export function readPieces(rules: Rules, tokens: readonly Token[]): Piece[] {
   }
   addPlainUpTo(tokens.length);
   return pieces;
+}
+
+/** "Is the" opens a question, but not in "it's the blue house". */
+function onlySeemsToAsk(tokens: readonly Token[], { pattern: { meaning }, start }: Match<Meaning>): boolean {
+  const { text, pause, joined } = tokens[start]!;
+  if (!('cue' in meaning) || meaning.cue !== 'question' || !/^(is|was)$/.test(text)) return false;
+  return (
+    joined === 'apostrophe' ||
+    (pause === 'none' && /^(it|that|which|he|she)$/.test(tokens[start - 1]?.text ?? ''))
+  );
 }
 
 /** Removes the "Main Street" of "Main Street Command" from the end of the pieces, and gives its tokens. */

@@ -45,7 +45,14 @@ function ownSubject(
   if (before.type === 'and')
     return goesOnAboutOther(body, at, direct && !previous) ? role('other') : undefined;
   if (isAny(before, 'phrase', 'unit', 'break', 'address', 'time', 'correction')) return undefined;
-  return hasVerb || direct || (isPlacing(piece) && endsNoun(body, at)) ? role('other') : undefined;
+  const isOfThing = hasVerb || followsPassive(body, at) || (isPlacing(piece) && endsNoun(body, at));
+  return isOfThing || direct ? role('other') : undefined;
+}
+
+/** As in "the pump is tagged out of service". */
+function followsPassive(body: readonly Piece[], at: number): boolean {
+  const isParticiple = /^(tagged|marked|listed|taken|reported|locked|left|kept)$/.test(body[at]!.text);
+  return isParticiple && isAny(body[at - 1], 'is') && isAny(body[at - 2], 'word', 'other');
 }
 
 /** "We" are the speaker, who may be named outside the call: "show us on scene, Engine 33". */
@@ -83,9 +90,12 @@ function borrowedSubject(
   return role(call.to?.role === 'unit' || call.to?.role === 'everyone' ? 'listener' : 'speaker');
 }
 
-/** The unit that closes the message straight after the phrase. */
+/** The unit that closes the message, straight after the phrase or after a pause. */
 function signOff(body: readonly Piece[], index: number): Piece | undefined {
-  return index + 2 === body.length && isAny(body[index + 1], 'unit') ? body[index + 1] : undefined;
+  const last = body.at(-1)!;
+  const isOnlyUnit = body.findIndex(({ type }) => type === 'unit') === body.length - 1;
+  const closes = index + 2 === body.length || (last.pause === 'comma' && isOnlyUnit);
+  return last.type === 'unit' && closes ? last : undefined;
 }
 
 /** "The patient is alert and responding" goes on about the patient; "Medic 3 is restocked and clear" does not. */

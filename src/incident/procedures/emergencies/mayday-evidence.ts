@@ -1,3 +1,4 @@
+import { soundsLikeDistress } from '../../../language/distress.js';
 import {
   isMaydayAside,
   isSurelyHeard,
@@ -18,7 +19,7 @@ const AFTERMATH_MS = 15 * MINUTE_MS;
 /** The words, the other readings and the spotter together, in the light of the maydays that are already open. */
 export function weighMayday(desk: Desk, line: Line, open: Alarm[]): MaydayEvidence {
   const { message, spotted } = line;
-  const words = maydayEvidence(message);
+  const words = weighWords(desk, line);
   if (words === 'mention') return weighMention(desk, line, open);
   const talk = open.length > 0 ? weighTalk(desk, line, words) : undefined;
   if (talk) return talk;
@@ -26,6 +27,14 @@ export function weighMayday(desk: Desk, line: Line, open: Alarm[]): MaydayEviden
     return 'call';
   const isInAlternative = line.faintAlternatives.some((other) => maydayEvidence(other) === 'call');
   return words !== 'none' || spotted.mayday === 'weak' || isInAlternative ? 'doubt' : 'none';
+}
+
+function weighWords(desk: Desk, line: Line): MaydayEvidence {
+  const phrases = maydayEvidence(line.message);
+  if (phrases !== 'none' || line.confidence < desk.rules.profile.confidence.distress) return phrases;
+  // Scraps of our own echo can look like anything, and the dispatcher is in no danger.
+  const isFromTheField = !line.overOwnVoice && !(line.speaker.role === 'dispatcher' && line.speaker.sure);
+  return isFromTheField && soundsLikeDistress(desk.rules, line.message) ? 'doubt' : 'none';
 }
 
 /** "Copy the mayday" is news only if it speaks of one that we never heard. */
