@@ -13,7 +13,7 @@ import { speechPieces } from '../src/speech/builtin/front-end.js';
 import { scoreKeywords, type KeywordScore } from '../src/speech/builtin/keyword-spotter.js';
 import { Listener } from '../src/speech/builtin/listener.js';
 import { TUNING } from '../src/speech/builtin/tuning.js';
-import { SPOTTER_WINDOW } from '../src/speech/recognizer.js';
+import { liveWindowsOf } from '../src/speech/windows.js';
 
 const [sets = '', part, ...trials] = process.argv.slice(2);
 const rules = loadRules(parseConfig({ roster: join(sets, 'roster.csv') }));
@@ -28,14 +28,10 @@ async function loadSet(name: string): Promise<{ text: string; samples: Float32Ar
 
 /** For each clip, the scores of the whole and, as on a live channel, of every window. */
 async function keywordScores(names: string[], sliding: boolean): Promise<KeywordScore[][][]> {
-  const [window, hop] = [SPOTTER_WINDOW.windowMs, SPOTTER_WINDOW.hopMs].map(
-    (ms) => (ms * SPEECH_RATE) / 1000,
-  );
   const clips = [];
   for (const { samples } of (await Promise.all(names.map(loadSet))).flat()) {
-    const looks = [samples];
-    for (let end = hop!; sliding && end < samples.length; end += hop!)
-      looks.push(samples.subarray(Math.max(0, end - window!), end));
+    const windows = sliding ? liveWindowsOf({ samples, sampleRate: SPEECH_RATE }) : [];
+    const looks = [samples, ...windows.map((window) => window.samples)];
     const scores = [];
     for (const look of looks) {
       const encoded = await Promise.all(speechPieces(look).map((piece) => listener.model.encode(piece)));

@@ -3,13 +3,16 @@ import type { Config } from '../config/config.js';
 import { loadRules } from '../config/rules.js';
 import type { ReadbackEvent } from '../incident/events.js';
 import type { Rules } from '../language/rules.js';
+import { strongest } from '../pipeline/evidence.js';
 import { Pipeline } from '../pipeline/pipeline.js';
 import { Batch, type BatchOptions } from '../replay/batch.js';
 import { FileSegments } from '../replay/file-segments.js';
 import { mapInOrder } from '../replay/in-order.js';
 import type { PipelineSettings } from '../replay/virtual-pipeline.js';
+import { withoutTones } from '../signal/signalling.js';
 import { createHearing } from '../speech/hearing.js';
 import type { Hearing } from '../speech/recognizer.js';
+import { liveWindowsOf } from '../speech/windows.js';
 import { findLabelFile, readLabels, type Label } from './labels.js';
 import type { Outcome, Scored } from './score.js';
 
@@ -19,6 +22,8 @@ export interface EvaluateOptions extends Omit<PipelineSettings, 'hearing'>, Batc
   labels?: string;
   /** Whether the recordings hold a mayday, where no label says. */
   mayday?: boolean;
+  /** Also spots the overlapping windows that a live channel would. */
+  live?: boolean;
 }
 
 const AT_ONCE = 4;
@@ -40,7 +45,7 @@ export async function evaluate(folder: string, options: EvaluateOptions): Promis
       AT_ONCE,
       async (label) => ({
         label,
-        outcome: await outcomeOf(new FileSegments(label.file, batch), rules, hearing),
+        outcome: await outcomeOf(new FileSegments(label.file, batch), { rules, hearing, live: options.live }),
       }),
     );
     for await (const result of results) if (result.outcome.seconds > 0) scored.push(result);
@@ -67,14 +72,20 @@ function labelsOf(folder: string, rules: Rules, { labels, mayday }: EvaluateOpti
   return batch.files.map((file) => ({ file, mayday }));
 }
 
-async function outcomeOf(segments: FileSegments, rules: Rules, hearing: Hearing): Promise<Outcome> {
+async function outcomeOf(
+  segments: FileSegments,
+  { rules, hearing, live }: { rules: Rules; hearing: Hearing; live?: boolean },
+): Promise<Outcome> {
   let endMs = 0;
   const pipeline = new Pipeline({ rules, hearing, now: () => endMs });
   const events: ReadbackEvent[] = [];
   for await (const { audio, startSeconds, endSeconds } of segments) {
     endMs = Math.round(1000 * endSeconds);
     const transmission = { channel: 'main', startMs: Math.round(1000 * startSeconds), endMs, audio };
-    events.push(...pipeline.apply(await pipeline.hear(`t${events.length}`, transmission)).events);
+    const heard = await pipeline.hear(`t${events.length}`, transmission);
+    for (const window of live ? liveWindowsOf(audio) : [])
+      heard.spotted = strongest(await hearing.spot(withoutTones(window)), heard.spotted);
+    events.push(...pipeline.apply(heard).events);
   }
   const alarms = events.flatMap((event) => (event.type === 'alarm' ? event.kind : []));
   return {

@@ -6,6 +6,7 @@ import { readLabels } from '../../src/evaluation/labels.js';
 import { scoresOf } from '../../src/evaluation/score.js';
 import { comparableWords, wordErrors } from '../../src/evaluation/word-error.js';
 import { encodeWav } from '../../src/signal/wav.js';
+import { liveWindowsOf } from '../../src/speech/windows.js';
 import { readback } from '../support/cli.js';
 import { scratchFolder } from '../support/scratch.js';
 import { say } from '../support/speech.js';
@@ -45,6 +46,20 @@ describe('scores', () => {
       maydays: { found: 1, possible: 1, missed: 0, recall: 0.5 },
       falseAlarms: { mayday: 0, possible: 1, perHour: 2 },
     });
+  });
+});
+
+describe('the windows of a live channel', () => {
+  it('end every half second and reach back two', () => {
+    const windows = liveWindowsOf({ samples: Float32Array.of(0, 1, 2, 3, 4, 5), sampleRate: 2 });
+    expect(windows.map(({ samples }) => samples.join(''))).toEqual([
+      '0',
+      '01',
+      '012',
+      '0123',
+      '1234',
+      '2345',
+    ]);
   });
 });
 
@@ -100,6 +115,18 @@ describe('readback evaluate', () => {
       2,
       expect.stringMatching(/^readback: .*gone.wav: no such file or folder\n$/),
     ]);
+  });
+
+  it('gives the same scores with the windows of a live channel, on clear speech', async () => {
+    const folder = scratchFolder({
+      'calm.wav': encodeWav(await say('engine twelve on scene')),
+      'trouble.wav': encodeWav(await say('mayday, mayday, mayday')),
+      'labels.csv': 'file,mayday\ncalm.wav,no\ntrouble.wav,yes\n',
+    });
+    expect(JSON.parse((await readback(['evaluate', folder, '--live', '--json'])).stdout)).toMatchObject({
+      maydays: { recall: 1 },
+      falseAlarms: { perHour: 0 },
+    });
   });
 
   it('lists false alarms in a folder that is said to hold no mayday', async () => {

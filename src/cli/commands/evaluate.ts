@@ -10,6 +10,7 @@ import { ProgressBar } from '../terminal/progress-bar.js';
 interface Flags extends BatchFlags {
   labels?: string;
   mayday?: 'yes' | 'no';
+  live?: boolean;
 }
 
 export function define(command: Command): void {
@@ -20,6 +21,7 @@ export function define(command: Command): void {
     .addOption(
       new Option('--mayday <answer>', 'whether unlabelled recordings hold a mayday').choices(['yes', 'no']),
     )
+    .option('--live', 'also spot the overlapping windows that a live channel would; slower')
     .action(run);
 }
 
@@ -27,7 +29,12 @@ async function run(folder: string, flags: Flags): Promise<void> {
   const bar = new ProgressBar();
   try {
     const mayday = flags.mayday && flags.mayday === 'yes';
-    const files = await evaluate(folder, { ...optionsOf(flags, bar), labels: flags.labels, mayday });
+    const files = await evaluate(folder, {
+      ...optionsOf(flags, bar),
+      labels: flags.labels,
+      mayday,
+      live: flags.live,
+    });
     const scores = scoresOf(files);
     await print(
       flags.json
