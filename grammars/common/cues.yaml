@@ -76,6 +76,7 @@ cues:
     ]
   copy:
     - (copy | roger | received | understood | acknowledged | acknowledge | affirmative | affirm | 10-4) [that]
+    - copy (the | that) (cancel | cancellation)
     - (message received | good copy | i (have | show | got) you | showing you | got it)
   copies:
     [

@@ -56,7 +56,7 @@ phrases:
       - (i | we) (have | got | have got) no air
       - (i | we) (am | are) not getting [any | enough] air
       - (not | do not have) enough air to (get | make it)
-      - <ourselves> [running | almost] out of oxygen
+      - i am [running | almost] out of oxygen
       - (my | our) air (is (gone | out | running out) | ran out | stopped | quit)
       - my (bottle | cylinder | tank | air (bottle | tank)) (is [almost | about] (empty | dry | out) | ran (out | dry))
       - my <airSet> [is | has | got | came] (failed | failing | malfunctioning | malfunctioned | not working | quit | [knocked | ripped | torn | pulled] off | cracked | melting | melted)

@@ -15,7 +15,7 @@ phrases:
         'working [structure | house | building | attic | basement | kitchen | garage | apartment] fire',
         working incident,
         give me (a | the) working fire,
-        '(have | got | it is | this is) a worker $',
+        '(have | got | it is | this is) a worker ($ | here)',
         'this (will | is going to) be a working fire',
       ]
   - kind: benchmark
@@ -48,7 +48,7 @@ phrases:
       ]
   - kind: benchmark
     value: knockdown
-    say: [knocked down, knockdown]
+    say: [knocked down, knockdown, 'a [good] knock on (it | the fire)']
   - kind: benchmark
     value: fire-out
     say: ['fire is out $', 'fire [is | has been] extinguished']
@@ -237,6 +237,7 @@ phrases:
       - (up to | on a | below | above | sub) par
       - <civilian> [is | are] [still] (missing | unaccounted for | not accounted for)
       - (us | me) to (do | conduct | start | give) [you] a par
+      - knocked down (a | an | some | by)
       - no par [is] (needed | required | necessary)
       - command (post | staff | vehicle | board | channel)
       - (missing | lost) (person | child | hiker | occupant | resident | dog | time | pressure | water)

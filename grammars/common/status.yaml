@@ -57,7 +57,7 @@ phrases:
     say:
       - '[at | in | holding] level (one | two)'
       - standing by (at | on) (the | a) (hydrant | corner)
-      - (standing by | holding | posted) (in the area | around the corner | down the (street | block | road) | a block (away | out) | for (pd | police | law enforcement))
+      - (standing by | holding | posted [up]) (in the area | around the corner | down the (street | block | road) | a block (away | out) | for (pd | police | law enforcement))
       - holding short
   - kind: status
     value: on-scene
@@ -85,8 +85,9 @@ phrases:
     value: transporting
     say:
       - transporting [(emergency | priority) traffic]
-      - (in | begun | began | beginning | starting | started) transport
+      - (in | begin | begun | began | beginning | starting | started) transport
       - hospital bound
+      - '[non] (emergency | emergent) transport to <hospital>'
       - (loaded | patient loaded | patient on board) [and] (en route | transporting)
       - en route [with] <patients> to <hospital>
   - kind: status
@@ -141,6 +142,7 @@ phrases:
       - (assignment complete | released) [and] (available | clear)
       - back on the air
       - going available
+      - can take calls
       - back (available | in the (house | barn | firehouse))
       - ready for (another | the next) (call | one | run)
   - kind: status
@@ -194,7 +196,8 @@ phrases:
       - (done | finished) staging
       - (call [me | us | in] | check in) (en route | on scene | on location)
       - (returning | (going | headed | heading) back) (to | for) [the] (scene | fire | incident | address | fill site | dump site | hydrant | water)
-      - at <hospital> <street>
+      - at <hospital> (<street> | park | store | school | stadium | church | cemetery | apartments)
+      - at [the] dollar general
       - (on | and) route {number}
       - (take | assume | use) level (one | two) [staging]
       - (responding | responsive) to (pain | painful | voice | verbal | stimuli | treatment | narcan | questions | commands)

@@ -65,6 +65,8 @@ words:
   hesitations: uh uhh um umm uhm erm ah eh
   # May stand inside any phrase: "the floor just gave way".
   padding: just now really completely totally officially finally basically definitely currently literally fucking freaking damn
+  # The end of a clause, `$`, is also before one of these.
+  clauseOpeners: i we he she they somebody someone can could let please but so starting
   articles: a an the another one any our your that this second extra additional aerial ground foot
   # A number straight before one of these is a count, and not the end of a unit's number.
   counted:

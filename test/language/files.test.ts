@@ -132,6 +132,7 @@ describe('readback check', () => {
       'good.yaml': 'profile: tempe\nroster: units.csv',
       'units.csv': CSV,
       'bad.yaml': 'roster: gone.csv',
+      'voice.yaml': 'voice: { name: nobody }',
     });
     expect(await readback(['check', 'good.yaml'], { cwd })).toMatchObject({
       code: 0,
@@ -140,6 +141,10 @@ describe('readback check', () => {
     expect(await readback(['check', '--config', 'bad.yaml'], { cwd })).toMatchObject({
       code: 2,
       stderr: expect.stringMatching(/^readback: .*gone\.csv: no such file.*\n$/),
+    });
+    expect(await readback(['check', 'voice.yaml'], { cwd })).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('the built-in voices are'),
     });
   });
 });

@@ -80,7 +80,7 @@ function endsOf(template: Template, text: Text, at: number): number[] {
     return ends;
   }
   const token = text.tokens[at];
-  if (template.type === 'end') return token?.pause === 'none' && token.kind !== 'time' ? [] : [at];
+  if (template.type === 'end') return endsClause(text.lexicon, token) ? [at] : [];
   if (!token || (at > text.start && !continues(text.tokens, at))) return [];
   if (template.type === 'word' && token.text === template.word) return [at + 1];
   if (at > text.start && text.lexicon.words.padding.has(token.text)) return endsOf(template, text, at + 1);
@@ -93,6 +93,11 @@ function endsOf(template: Template, text: Text, at: number): number[] {
     ends.push(end);
   }
   return ends;
+}
+
+/** A recognizer writes no punctuation, so the next word may have to show it. */
+function endsClause({ words }: Lexicon, next: Token | undefined): boolean {
+  return next?.pause !== 'none' || next.kind === 'time' || words.clauseOpeners.has(next.text);
 }
 
 /** Punctuation ends a phrase, except in a repeat ("Mayday! Mayday!") and where a comma only adds to it ("PAR, four"). */

@@ -54,6 +54,7 @@ export const wordsSchema = z.strictObject({
   common: wordList,
   hesitations: wordList,
   padding: wordList,
+  clauseOpeners: wordList,
   articles: wordList,
   counted: wordList,
   countedOnce: wordList,

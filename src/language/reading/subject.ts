@@ -44,6 +44,8 @@ function ownSubject(
   const { direct } = piece.phrase!;
   if (before.type === 'and')
     return goesOnAboutOther(body, at, direct && !previous) ? role('other') : undefined;
+  // "My vibralert is going".
+  if (direct && hasVerb && before.phrase?.kind === 'early-warning') return role('other');
   if (isAny(before, 'phrase', 'unit', 'break', 'address', 'time', 'correction')) return undefined;
   const isOfThing = hasVerb || followsPassive(body, at) || (isPlacing(piece) && endsNoun(body, at));
   return isOfThing || direct ? role('other') : undefined;

@@ -84,7 +84,7 @@ export function maydayCaller(desk: Desk, line: Line): string | null {
   if (from?.role === 'unit' && speaker.role === 'unit') return speaker.unit;
   const passesOn = speaker.role === 'dispatcher' || (isFromCommand(desk, line) && speaker.sure);
   if (radioOwner?.unit && !passesOn) return radioOwner.unit;
-  const addressee = explicit || pieces.length > 1 ? to?.name : undefined;
+  const addressee = explicit || (passesOn && pieces.length > 1) ? to?.name : undefined;
   const named = message.units.find((unit) => unit !== addressee);
   const isSpeaker = passesOn ? tellsOwnDistress(message) : speaker.role === 'unit';
   return named ?? (isSpeaker ? speaker.unit : null);
