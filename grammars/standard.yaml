@@ -38,7 +38,7 @@ units:
 
 # The least confidence, from 0 to 1, at which recognized words are acted on.
 confidence:
-  report: 0.55
+  report: 0.5
   noRoster: 0.7
   offRoster: 0.9
   command: 0.7

@@ -71,6 +71,7 @@ phrases:
       - (i | we) [are | am] (have to | need to | going to [have to] | about to) (jump | bail [out] $)
       - i [am] (having (chest (pain | pains) | a heart attack | trouble breathing) | (about to | going to) (pass | black) out | passing out)
       - i [have] (broke | broken) my <limb>
+      - (i | we) [have] (rolled | flipped | wrecked | crashed) (the | our) (truck | rig | engine | tanker | ambulance)
       - i (got | have been | was) (hit | struck) by
       - (i | we) (am | are) (going to die | dying <inside>)
       - (man | member | partner | brother | <comrade>) [is | are | went] down

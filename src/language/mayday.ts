@@ -96,13 +96,15 @@ export function holdsMayday(rules: Rules, heard: Hypothesis & { spotted?: Spotti
 /** One "mayday" with nothing to bear it out is the recognizer's likeliest mistake, so it needs more confidence. */
 export function isSurelyHeard(
   rules: Rules,
-  { facts }: Message,
+  message: Message,
   heard: { confidence: number; spotted?: Spotting },
 ): boolean {
   if ((heard.spotted?.mayday ?? 'none') !== 'none') return true;
-  const isBorneOut = facts.some(
-    ({ kind, value }) => kind === 'distress' || (kind === 'mayday' && value === 'call'),
-  );
   const { mayday, loneMayday } = rules.profile.confidence;
-  return heard.confidence >= (isBorneOut ? mayday : loneMayday);
+  return heard.confidence >= (isBorneOut(message) ? mayday : loneMayday);
+}
+
+/** The word is repeated, or comes with distress. */
+export function isBorneOut({ facts }: Message): boolean {
+  return facts.some(({ kind, value }) => kind === 'distress' || (kind === 'mayday' && value === 'call'));
 }

@@ -352,6 +352,18 @@ describe('doubtful words', () => {
     ]);
   });
 
+  it('are not raised by a bare word in a faint reading, or by weak wording that was poorly heard', () => {
+    const alarmsOn = (text, more) => new TestDesk().hear(5, text, more).view.alarms.map(({ kind }) => kind);
+    expect(alarmsOn('day they', { alternatives: [{ text: 'mayday', confidence: 0.15 }] })).toEqual([]);
+    expect(alarmsOn('day they', { alternatives: [{ text: 'mayday', confidence: 0.4 }] })).toEqual([
+      'possible-mayday',
+    ]);
+    expect(alarmsOn('we are in trouble', { confidence: 0.3 })).toEqual([]);
+    expect(alarmsOn('we are in trouble', { confidence: 0.6 })).toEqual(['possible-mayday']);
+    expect(alarmsOn('we are trapped', { confidence: 0.3 })).toEqual(['possible-mayday']);
+    expect(alarmsOn('may they may they', { confidence: 0.3 })).toEqual(['possible-mayday']);
+  });
+
   it("become a mayday on a person's yes", () => {
     const desk = new TestDesk()
       .say("Engine 5, I'm lost in the attic.")

@@ -81,6 +81,22 @@ describe('a doubtful transcript', () => {
     expect(reportsOn(new TestDesk('standard', { roster }))).toHaveLength(1);
   });
 
+  it.each([
+    ['medic twenty two dispatch on scene', ['Medic 20'], 'Medic 20'],
+    ['medic one two dispatch on scene', ['Medic 1'], 'Medic 1'],
+    ['medic twenty two dispatch on scene', ['Medic 20', 'Medic 22'], 'Medic 22'],
+  ])('is not "%s", where the roster %j tells "two" from "to"', (text, roster, unit) => {
+    expect(new TestDesk('standard', { roster }).say(text).reports()).toEqual([`${unit} on-scene`]);
+  });
+
+  it('is one whose unit is a listed one with a digit too many, unless it was typed', () => {
+    const reportsAt = (confidence) =>
+      new TestDesk('standard', { roster: ['Engine 12'] })
+        .hear(5, 'Engine 128 on scene', { confidence })
+        .reports();
+    expect([reportsAt(0.95), reportsAt(1)]).toEqual([[], ['Engine 128 on-scene']]);
+  });
+
   it('is not one whose alternatives mean the same, or are faint', () => {
     const alternatives = [
       { text: 'engine four on the scene', confidence: 0.4 },

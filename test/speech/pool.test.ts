@@ -1,5 +1,5 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { execFileSync } from 'node:child_process';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { createBuiltinHearing, type BuiltinOptions } from '../../src/speech/builtin/pool.js';
 import { scratchFolder } from '../support/scratch.js';
 import { say } from '../support/speech.js';
@@ -50,10 +50,11 @@ describe('the pool of recognizers', () => {
   it('reports a worker that died with nothing to do', async () => {
     const { hearing, health } = pool();
     await hearing.warmUp();
-    signalWorkers('KILL');
-    await expect.poll(() => spawnSync('pgrep', WORKERS).status).toBe(1);
+    const pid = Number(execFileSync('pgrep', WORKERS));
+    process.kill(pid, 'SIGKILL');
+    await vi.waitFor(() => expect(() => process.kill(pid, 0)).toThrow(), 30_000);
     await hearing.warmUp();
-    expect(health).toEqual([expect.stringMatching(/it stopped/), null]);
+    expect(health).toEqual([expect.stringMatching(/stopped between jobs/), null]);
   });
 
   it('gives up with the cause when the model cannot be loaded', async () => {

@@ -90,6 +90,8 @@ function numberedAt(
   if (inSentence && own.length === run.length && digitsOf(own).length > 1 && streetAt(lexicon, tokens, end))
     return undefined;
   const name = `${type.value} ${writtenNumber(rules, own)}`;
+  const caller = callerBeforeTo(rules, name, own.at(-1)!, tokens[end], known);
+  if (caller) return { name: caller, end };
   const letter =
     tokens[end]?.kind === 'word' && tokens[end].pause === 'none'
       ? signPart(rules, tokens[end], undefined)
@@ -97,6 +99,20 @@ function numberedAt(
   const isSuffix =
     /^[A-WYZ]$/.test(letter) && (tokens[end]!.joined === 'tight' || known(unitKey(name + letter)));
   return isSuffix ? { name: name + letter, end: end + 1 } : { name, end };
+}
+
+/** "Medic twenty to dispatch" sounds the same as "Medic twenty two, dispatch". The roster tells them apart. */
+function callerBeforeTo(
+  rules: Rules,
+  name: string,
+  last: Token,
+  next: Token | undefined,
+  known: KnownUnits,
+): string | undefined {
+  const isCalled =
+    next?.pause === 'none' && (next.text === 'command' || rules.dispatcherWords.has(next.text));
+  if (!isCalled || !last.spoken || !/^[2-9]?2$/.test(last.text) || known(unitKey(name))) return undefined;
+  return rules.roster.byKey.get(unitKey(name.replace(/-?2$/, last.text === '2' ? '' : '0')))?.unit;
 }
 
 function typeAt(

@@ -1,5 +1,6 @@
 import { soundsLikeDistress } from '../../../language/distress.js';
 import {
+  isBorneOut,
   isMaydayAside,
   isSurelyHeard,
   maydayEvidence,
@@ -25,13 +26,28 @@ export function weighMayday(desk: Desk, line: Line, open: Alarm[]): MaydayEviden
   if (talk) return talk;
   if (spotted.mayday === 'strong' || (words === 'call' && isSurelyHeard(desk.rules, message, line)))
     return 'call';
-  const isInAlternative = line.faintAlternatives.some((other) => maydayEvidence(other) === 'call');
-  return words !== 'none' || spotted.mayday === 'weak' || isInAlternative ? 'doubt' : 'none';
+  return words !== 'none' || spotted.mayday === 'weak' || isInAlternative(line) ? 'doubt' : 'none';
+}
+
+/** One bare "mayday" turns up among the faint readings of any mumble, so it counts only in a credible one. */
+function isInAlternative({ alternatives, faintAlternatives }: Line): boolean {
+  return faintAlternatives.some(
+    (other) =>
+      maydayEvidence(other) === 'call' &&
+      (isBorneOut(other) || other.units.length > 0 || alternatives.includes(other)),
+  );
 }
 
 function weighWords(desk: Desk, line: Line): MaydayEvidence {
+  const limits = desk.rules.profile.confidence;
   const phrases = maydayEvidence(line.message);
-  if (phrases !== 'none' || line.confidence < desk.rules.profile.confidence.distress) return phrases;
+  // Weak wording that was also poorly heard is left as a marked line. Nothing like "mayday" ever is.
+  const isFaint =
+    phrases === 'doubt' &&
+    line.confidence < limits.mayday &&
+    line.message.facts.every(({ kind }) => kind !== 'mayday');
+  if (isFaint) return 'none';
+  if (phrases !== 'none' || line.confidence < limits.distress) return phrases;
   // Scraps of our own echo can look like anything, and the dispatcher is in no danger.
   const isFromTheField = !line.overOwnVoice && !(line.speaker.role === 'dispatcher' && line.speaker.sure);
   return isFromTheField && soundsLikeDistress(desk.rules, line.message) ? 'doubt' : 'none';
