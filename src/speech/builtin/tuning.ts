@@ -10,8 +10,8 @@ export const TUNING = {
   /** Multiplies the cost of ending where the decoder would go on, or giving up would beat any hard line. */
   endWeight: 4,
   phraseBonusPerLetter: 0.2,
-  rosterBonusPerLetter: 0.33,
-  activeUnitBonusPerLetter: 0.38,
+  rosterBonusPerLetter: 0.45,
+  activeUnitBonusPerLetter: 0.48,
   /** Charged once to a line with the word, which is far commoner in training than on the air. */
   maydayCost: 3,
   /** Spotter score = keyword head's log odds + `phoneWeight` × log probability of the phones. */
