@@ -13,7 +13,7 @@ phrases:
     say:
       [
         'working [structure | house | building | attic | basement | kitchen | garage | apartment] fire',
-        working incident,
+        working (incident | job),
         give me (a | the) working fire,
         '(have | got | it is | this is) a worker ($ | here)',
         'this (will | is going to) be a working fire',
@@ -68,7 +68,7 @@ phrases:
       - extrication <done>
       - extricated
       - (completed | finished | done with) [the] extrication
-      - (patient | driver | victim) (is | has been) (freed | (free | removed) from the (vehicle | car | wreckage))
+      - (patient | driver | victim) (is | has been | is been) (freed | (free | removed) from the (vehicle | car | wreckage))
   - kind: benchmark
     value: rescue-complete
     say: ['rescue <done>']

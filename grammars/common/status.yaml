@@ -47,6 +47,7 @@ phrases:
         staged,
         staging,
         '(in | at) staging',
+        (in | at) the staging area,
         '(arrived | arriving) (at | in) staging',
         'level (one | two) (staged | staging)',
         'on scene [and] (staged | staging | level one)',
@@ -57,7 +58,7 @@ phrases:
     say:
       - '[at | in | holding] level (one | two)'
       - standing by (at | on) (the | a) (hydrant | corner)
-      - (standing by | holding | posted [up]) (in the area | around the corner | down the (street | block | road) | a block (away | out) | for (pd | police | law enforcement))
+      - (standing by | holding [back] | posted [up]) (in the area | around the corner | down the (street | block | road) | a block (away | out) | for (pd | police | law enforcement))
       - holding short
   - kind: status
     value: on-scene
@@ -78,7 +79,8 @@ phrases:
       - (pulling | pulled | rolling | rolled) up
       - (out | off) at
       - (out | off) (investigating | with nothing showing)
-      - (mark | log | show) (our | my) arrival
+      - (mark | log | show) (our | my | us | me) arrival
+      - pulling in ($ | now)
       - (reached | made it to) the (scene | address)
       - '[out | off] at the (address | residence) $'
   - kind: status
@@ -87,6 +89,7 @@ phrases:
       - transporting [(emergency | priority) traffic]
       - (in | begin | begun | began | beginning | starting | started) transport
       - hospital bound
+      - start (our | my) transport time
       - '[non] (emergency | emergent) transport to <hospital>'
       - (loaded | patient loaded | patient on board) [and] (en route | transporting)
       - en route [with] <patients> to <hospital>
@@ -115,12 +118,13 @@ phrases:
     say:
       - '[arrived | arriving | out | off] at <hospital>'
       - '(arrived | arriving) <hospital>'
+      - on arrival at <hospital> $
       - on (scene | location) at [the] [{name}] (hospital | er | medical center) $
       - ([arrived] at | arrived) [the | our] destination
       - transport [is] complete
       - (pulling | pulled | backing) (into | in at | up at | up to) <hospital>
       - (made it to | got to | reached) <hospital>
-      - (at | in) the ambulance bay
+      - (at | in | (pulling | backing) into) the ambulance bay
       - '[arrived] at the [receiving] facility'
   - kind: status
     value: returning
@@ -137,7 +141,7 @@ phrases:
       - (clear | cleared | clearing) [of | from] [the] (scene | call)
       - (back | available) in (quarters | station | the station)
       - clear to cancel
-      - (ready | free | (is | are | am) good) (for (service | calls) | to take (calls | a call))
+      - (ready | free | (is | are | am) good) (for (service | calls | runs) | to take (calls | a call))
       - all clear and (available | in service)
       - (assignment complete | released) [and] (available | clear)
       - back on the air
@@ -213,6 +217,7 @@ phrases:
       - (units | companies | crews | apparatus | personnel) (on scene | responding | en route)
       - (on (the | our | my) way | en route) (up | down | out | in | inside)
       - (on (the | our | my) way | en route | returning | arrived | arriving) (to | at | on) the (roof | rear | attic | basement | second | third | interior | building | truck | rig)
+      - it is [back] (in | out of) service
       - (line | lines | hose | hydrant | ladder | pump | water supply | saw | fan | fans | radio | master stream | deck gun) [is | are] [(stretched | charged | pulled) and] [back] (in | out of) service
       - available (for | on) (assignment | an assignment | reassignment | a phone call | scene)
       - returning (fire | your call)
