@@ -80,6 +80,8 @@ function hearCall(desk: Desk, line: Line, alarm: Alarm, unit: string | null): vo
 function hearFollowUp(desk: Desk, line: Line, alarm: Alarm): void {
   const namesItself = givesMissingName(line, alarm);
   if (!namesItself && !isFromCaller(line, alarm) && !isNamelessSequel(desk, line, alarm)) return;
+  // What the caller needs is for command to answer, and is not read back as a routine request.
+  if (isFromCaller(line, alarm)) line.facts = line.facts.filter(({ kind }) => kind !== 'request');
   const known = describeMayday(alarm);
   if (namesItself) alarm.unit = line.speaker.unit;
   gatherDetails(desk, line, alarm);
