@@ -32,7 +32,7 @@ export function distressScore(weights: DistressWeights, clues: readonly string[]
 /** Each word alone, with the word before it, and with whom it is said of. Punctuation plays no part. */
 export function cluesIn({ body, details }: Message): string[] {
   const clues = new Set(['always', ...Object.keys(details).map((detail) => `detail:${detail}`)]);
-  const ends = (mentions: Token[][] | undefined, token: Token): boolean =>
+  const isIn = (mentions: Token[][] | undefined, token: Token): boolean =>
     mentions?.some((mention) => mention.includes(token)) ?? false;
   let [previous, person, sinceDenial] = ['^', 'nobody', Infinity];
   for (const token of body.flatMap(({ tokens }) => tokens)) {
@@ -43,8 +43,8 @@ export function cluesIn({ body, details }: Message): string[] {
     previous = word;
     if (DENIAL.test(token.text)) sinceDenial = 0;
     const [pronoun] = PERSONS.find(([, words]) => words.test(token.text)) ?? [];
-    if (ends(details.colleague, token)) person = 'colleague';
-    else if (ends(details.civilian, token)) person = 'civilian';
+    if (isIn(details.colleague, token)) person = 'colleague';
+    else if (isIn(details.civilian, token)) person = 'civilian';
     // "He" is whoever was last spoken of.
     else if (pronoun && !(pronoun === 'them' && /^(colleague|civilian)$/.test(person))) person = pronoun;
   }

@@ -38,9 +38,10 @@ export function soundsLikeDistress({ distressWeights, profile }: Rules, message:
 }
 
 /** A page for a "man down" is about the public. */
-function mayBePage({ facts, address, tokens }: Message): boolean {
+function mayBePage({ facts, address, tokens, details }: Message): boolean {
   const sends = facts.some(({ kind, value }) => kind === 'dispatch' && value === 'send');
-  return sends || (address !== null && !tokens.some(({ text }) => OURS.test(text)));
+  const mayBeOurs = details.air !== undefined || tokens.some(({ text }) => OURS.test(text));
+  return sends || (address !== null && !mayBeOurs);
 }
 
 /** "The caller said I'm trapped" and "occupants can't get out", but not "we have a victim, can't get out". */
