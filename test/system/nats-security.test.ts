@@ -114,7 +114,8 @@ describe('TLS to NATS', () => {
     const [server, client] = [certificateFor('127.0.0.1'), certificateFor('127.0.0.1')];
     const { url } = await startNats(serverTls(server, `, verify: true, ca_file: "${client.cert}"`));
     await expectRefused({ servers: url, tls: client }, /self.signed certificate/);
-    await expectRefused({ servers: url, tls: { ca: server.cert } }, /certificate/);
+    // The server's reset can overtake its alert about the missing certificate.
+    await expectRefused({ servers: url, tls: { ca: server.cert } }, /certificate|dropped the connection/);
     await expectAccepted({ servers: url, tls: { ca: server.cert, ...client } });
   });
 
